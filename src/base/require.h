@@ -1,0 +1,13 @@
+/* An assertion that stays on in release builds: stopping is better than writing a wrong shape. */
+#ifndef BASE_REQUIRE_H
+#define BASE_REQUIRE_H
+
+#undef NDEBUG
+#include <assert.h>
+
+#define REQUIRE(condition) assert(condition)
+
+/* Lets the compiler check the arguments of a function that formats as printf does. */
+#define PRINTF_LIKE(format_index, first_argument) __attribute__((format(printf, format_index, first_argument)))
+
+#endif
