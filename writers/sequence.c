@@ -1,0 +1,128 @@
+/* Level 2: delimited sequences. */
+#include "writers/sequence.h"
+
+#include <stdio.h>
+
+#include "base/utf8.h"
+
+enum { INDENT = 2, ESCAPE_ROOM = 20 };
+
+void sequence_open(Sequence *out, Sink *sink, SequenceStyle style)
+{
+    out->style = style;
+    out->style.aligned = style.aligned && !style.compact;
+    out->after_value = false;
+    record_open(&out->record, sink, style.compact ? 0 : INDENT);
+}
+
+void sequence_close(Sequence *out)
+{
+    record_close(&out->record);
+}
+
+/* Leaves a column for the comma or bracket that follows, so that no record begins with one. */
+static void take_value(Sequence *out, size_t length)
+{
+    record_take(&out->record, length, 1);
+    out->after_value = true;
+}
+
+void sequence_real(Sequence *out, double value)
+{
+    if (value == 0) {
+        if (out->style.aligned)
+            sequence_word(out, "       +0.0");
+        else
+            sequence_word(out, "+0.0");
+        return;
+    }
+    sequence_separate(out);
+    take_value(out, format_scientific(value, out->style.digits, record_tip(&out->record)));
+}
+
+void sequence_integer(Sequence *out, uint64_t value)
+{
+    sequence_separate(out);
+    take_value(out, format_whole(value, record_tip(&out->record)));
+}
+
+void sequence_name(Sequence *out, EntityName name)
+{
+    sequence_separate(out);
+    char *token = record_tip(&out->record);
+    size_t length = 0;
+    if (out->style.aligned && name < 10)
+        token[length++] = ' ';
+    token[length++] = '#';
+    take_value(out, length + format_whole(name, token + length));
+}
+
+void sequence_names(Sequence *out, const EntityName *names, size_t count)
+{
+    sequence_begin(out, "");
+    for (size_t i = 0; i < count; i++)
+        sequence_name(out, names[i]);
+    sequence_end(out);
+}
+
+static size_t escape(CodePoint character, char quote, char piece[ESCAPE_ROOM])
+{
+    if (character > 0xFFFF)
+        return (size_t)snprintf(piece, ESCAPE_ROOM, "\\X4\\%08X\\X0\\", (unsigned)character);
+    if (character < ' ' || character > '~')
+        return (size_t)snprintf(piece, ESCAPE_ROOM, "\\X2\\%04X\\X0\\", (unsigned)character);
+    piece[0] = piece[1] = (char)character;
+    return piece[0] == quote || piece[0] == '\\' ? 2 : 1;
+}
+
+static size_t escaped_columns(const char *text, char quote)
+{
+    char piece[ESCAPE_ROOM];
+    size_t columns = 0;
+    while (*text != '\0')
+        columns += escape(utf8_next(&text), quote, piece);
+    return columns;
+}
+
+static void add_escaped(Sequence *out, const char *text, char quote)
+{
+    char piece[ESCAPE_ROOM];
+    while (*text != '\0')
+        record_add_breakable(&out->record, piece, escape(utf8_next(&text), quote, piece));
+}
+
+void sequence_string(Sequence *out, const char *text, char quote)
+{
+    sequence_separate(out);
+    const size_t columns = escaped_columns(text, quote) + 2;
+    record_need(&out->record, columns + out->record.indent < RECORD_COLUMNS ? columns + 1 : 1);
+    record_add(&out->record, &quote, 1);
+    add_escaped(out, text, quote);
+    record_add_breakable(&out->record, &quote, 1);
+    out->after_value = true;
+}
+
+void sequence_comment(Sequence *out, const char *text)
+{
+    sequence_new_line(out);
+    if (out->style.compact)
+        return;
+    sequence_mark(out, "(* ");
+    sequence_mark(out, text);
+    sequence_mark(out, " *) ");
+}
+
+size_t sequence_text_columns(const char *text)
+{
+    return escaped_columns(text, '\0');
+}
+
+void sequence_line(Sequence *out, const char *keyword, const char *text)
+{
+    REQUIRE(strlen(keyword) + 1 + sequence_text_columns(text) <= RECORD_COLUMNS);
+    record_break(&out->record, 0);
+    sequence_mark(out, keyword);
+    sequence_mark(out, " ");
+    add_escaped(out, text, '\0');
+    record_break(&out->record, 0);
+}
