@@ -1,6 +1,6 @@
 #include "base/array.h"
 
-enum { FIRST_CAPACITY = 8 };
+enum { FIRST_CAPACITY = 8, SHORT_LIST = 12 };
 
 void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
 {
@@ -34,4 +34,19 @@ int compare_reals(const void *left, const void *right)
     const double a = *(const double *)left;
     const double b = *(const double *)right;
     return (a > b) - (a < b);
+}
+
+void sort_reals(RealArray *reals)
+{
+    if (reals->count > SHORT_LIST) {
+        ARRAY_SORT(reals, compare_reals);
+        return;
+    }
+    for (size_t i = 1; i < reals->count; i++) {
+        const double t = reals->items[i];
+        size_t at = i;
+        for (; at > 0 && reals->items[at - 1] > t; at--)
+            reals->items[at] = reals->items[at - 1];
+        reals->items[at] = t;
+    }
 }

@@ -52,4 +52,7 @@ typedef ARRAY_OF(double) RealArray;
 int compare_indices(const void *left, const void *right);
 int compare_reals(const void *left, const void *right);
 
+/* Rising; quick for the short lists that rays make. */
+void sort_reals(RealArray *reals);
+
 #endif

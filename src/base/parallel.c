@@ -26,6 +26,11 @@ size_t core_count(void)
     return sched_getaffinity(0, sizeof cores, &cores) == 0 ? (size_t)CPU_COUNT(&cores) : 1;
 }
 
+bool many_tasks(size_t count, size_t threads)
+{
+    return count >= 8 * (threads != 0 ? threads : core_count());
+}
+
 void run_in_parallel(Job *job, size_t count, size_t threads)
 {
     Queue queue = {job, count, 0};

@@ -2,6 +2,7 @@
 #ifndef BASE_PARALLEL_H
 #define BASE_PARALLEL_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* The caller's own struct begins with a Job, and its `run` casts back to it. */
@@ -12,6 +13,9 @@ struct Job {
 
 /* The cores that this process may use. */
 size_t core_count(void);
+
+/* Whether so many tasks keep the threads busy. If not, it is better to share out the work within each. */
+bool many_tasks(size_t count, size_t threads);
 
 /* Starts tasks 0 to count - 1 in order, at most `threads` at a time (0: one a core), and waits for them all.
    If no thread can be had, the caller's does all the work. */
