@@ -1,0 +1,95 @@
+#include "model/writable.h"
+
+#include "primitives/sector.h"
+#include "primitives/tolerances.h"
+
+static Body *body_at(const Model *model, Index node)
+{
+    return model->nodes.items[node].kind == NODE_BODY ? &model->bodies.items[model->nodes.items[node].body] : NULL;
+}
+
+void model_refuse_unwritable(Model *model, Diagnostics *diag)
+{
+    diag->in_part = true;
+    for (size_t p = 0; p < model->parts.count; p++) {
+        Part *part = &model->parts.items[p];
+        for (Index n = 0; n < part->node_count; n++) {
+            const Body *body = body_at(model, part->first_node + n);
+            if (body == NULL || body_type(body)->write != NULL)
+                continue;
+            diag_error(diag, body->place,
+                       "%s in part %s is an %s, which CAD*I lacks; --approximate TOL writes a shape within TOL of it",
+                       body_type(body)->label(body), part->name, body_type(body)->name);
+            part->failed = true;
+        }
+    }
+    diag->in_part = false;
+}
+
+typedef struct {
+    Model *model;
+    double tolerance;
+    Replacements *replacements;
+    IndexMap approximated; /* from a body's place to its stand-in, as many parts may use one solid */
+    Diagnostics *diag;
+} Planner;
+
+static void approximate(Planner *planner, const Part *part, Index node, Body *body)
+{
+    Replacements *replacements = planner->replacements;
+    const Index known = index_map_find(&planner->approximated, body->place.line);
+    Body stand_in = known != NO_INDEX ? replacements->bodies.items[known] : (Body){.place = body->place};
+    const Outcome outcome =
+        known != NO_INDEX ? MADE
+                          : body_type(body)->approximate(body, planner->tolerance, &replacements->arena, &stand_in);
+    if (outcome == NOT_POSSIBLE)
+        diag_error(planner->diag, body->place,
+                   "%s in part %s would need too many faces to stay within %g; give --approximate a larger tolerance",
+                   body_type(body)->label(body), part->name, planner->tolerance);
+    else if (outcome == NO_MEMORY ||
+             !index_map_put(&planner->approximated, body->place.line, (Index)replacements->bodies.count) ||
+             !replacements_add(replacements, node, &stand_in, 1))
+        diag_no_memory(planner->diag);
+    else
+        diag_note(planner->diag, WHOLE_FILE, "part %s is changed by up to %g: its %s, %s, is written as a %s",
+                  part->name, planner->tolerance, body_type(body)->name, body_type(body)->label(body),
+                  body_type(&stand_in)->name);
+    body_allow_slack(body, planner->tolerance);
+}
+
+static void fuse(const Planner *planner, Index node, Body *rev, Body *asl)
+{
+    if (rev == NULL || asl == NULL || rev->kind != BODY_REVOLUTION || asl->kind != BODY_EXTRUSION)
+        return;
+    Body sweep;
+    double slack = 0;
+    const double rounding = greater(planner->model->rounding, ARITHMETIC_NOISE / 100);
+    const Outcome outcome = sector_fuse(rev, asl, rounding, &planner->replacements->arena, &sweep, &slack);
+    if (outcome == NOT_POSSIBLE)
+        return;
+    if (outcome == NO_MEMORY || !replacements_add(planner->replacements, node, &sweep, 1))
+        diag_no_memory(planner->diag);
+    body_allow_slack(rev, slack);
+    body_allow_slack(asl, slack);
+}
+
+bool model_make_writable(Model *source, double tolerance, Derived *writable, Diagnostics *diag)
+{
+    *writable = (Derived){0};
+    Planner planner = {source, tolerance, &writable->replacements, {0}, diag};
+    const size_t old_errors = diag->errors;
+    for (size_t p = 0; p < source->parts.count && !diag->stopped; p++) {
+        const Part *part = &source->parts.items[p];
+        for (Index n = part->first_node; n <= part_root(part) && !diag->stopped; n++) {
+            const Node *node = &source->nodes.items[n];
+            if (node->kind == NODE_BODY && body_type(body_at(source, n))->write == NULL) {
+                approximate(&planner, part, n, body_at(source, n));
+            } else if (node->kind == NODE_INTERSECTION) {
+                fuse(&planner, n, body_at(source, node->left), body_at(source, node->right));
+                fuse(&planner, n, body_at(source, node->right), body_at(source, node->left));
+            }
+        }
+    }
+    index_map_free(&planner.approximated);
+    return diag->errors == old_errors && derived_finish(writable, source, diag);
+}
