@@ -1,0 +1,175 @@
+/* One operand of a part: from its numbers to a node of the model. */
+#include <string.h>
+
+#include "base/spelling.h"
+#include "synthavision/parser.h"
+
+/* Table 1 of the report gives these no CAD*I form. */
+static const char *const unmapped[][2] = {
+    {"ELL", "an ellipsoid"}, {"TEC", "a truncated elliptic cone"}, {"SCU", "a swept curve"}};
+
+static const char *open_part(const DeckParser *parser)
+{
+    return ARRAY_LAST(&parser->model->parts).name;
+}
+
+static const char *operand_word(const Operand *operand)
+{
+    return operand->type != NULL ? operand->type->name : text_string(&operand->word);
+}
+
+static void spoil(DeckParser *parser, const char *problem)
+{
+    const DeckToken *token = &parser->scanner.token;
+    if (!parser->operand.spoilt && (parser->operand.type != NULL || parser->operand.part.index != NO_INDEX)) {
+        parser->operand.spoilt = true;
+        diag_error(parser->diag, token->place, "%s in part %s has '%.*s', which %s", operand_word(&parser->operand),
+                   open_part(parser), shown_length(token->length), token->text, problem);
+    }
+}
+
+static const char *why_no_number(const DeckToken *token)
+{
+    for (size_t i = 0; i < token->length; i++) {
+        if (strchr("OoIl", token->text[i]) != NULL && token->length > 1 &&
+            strspn(token->text, "0123456789+-.EeDdOoIl") >= token->length)
+            return "is not a number: it has a letter where a scanner may have misread a 0 or a 1";
+        if (token->text[i] == ';')
+            return "is not a number: separate numbers with blanks or commas, and write decimals with a point";
+    }
+    return "is not a number; write one like -1.5000E+01 or 15";
+}
+
+static void add_number(DeckParser *parser)
+{
+    Operand *operand = &parser->operand;
+    const DeckToken *token = &parser->scanner.token;
+    if (operand->numbers.count > (size_t)NUMBERS_ON_A_CARD * (LIMIT_CONTOUR_POINTS + 2)) {
+        diag_fatal(parser->diag, operand->place, "%s in part %s has more numbers than the limit of %d points allows",
+                   operand_word(operand), open_part(parser), LIMIT_CONTOUR_POINTS);
+    } else if (ARRAY_RESERVE(&operand->numbers, 1)) {
+        CardNumber *number = &operand->numbers.items[operand->numbers.count++];
+        *number = (CardNumber){.place = token->place};
+        if (token->kind != DECK_NUMBER || !parse_decimal(token->text, token->length, &number->decimal))
+            spoil(parser, why_no_number(token));
+        else if (!(fabs(number->decimal.value) <= LIMIT_LARGEST_NUMBER))
+            spoil(parser, "is too large; the limit is 1E+120");
+        if (number->decimal.digits > parser->most_digits)
+            parser->most_digits = number->decimal.digits;
+    } else {
+        diag_no_memory(parser->diag);
+    }
+}
+
+/* Whether the token, with the comma and the whole number that touch it, could be one number: 1,5 or 1,000.0 */
+static bool could_follow_decimal_comma(const DeckToken *token)
+{
+    const size_t digits = strspn(token->text, "0123456789");
+    return digits > 0 && (token->text[digits] != '.' || digits == 3);
+}
+
+void deck_read_numbers(DeckParser *parser)
+{
+    Operand *operand = &parser->operand;
+    const DeckToken *token = &parser->scanner.token;
+    size_t since_comma = 0; /* numbers */
+    bool first_comma = true;
+    bool whole = false;       /* the last number has only digits */
+    Place comma = WHOLE_FILE; /* one that touches such a number, and that no other comma precedes */
+    for (; token->kind > DECK_END_OF_LINE && !parser->diag->stopped; deck_scan(&parser->scanner)) {
+        if (token->kind == DECK_COMMA) {
+            const Place last = since_comma > 0 ? ARRAY_LAST(&operand->numbers).place : WHOLE_FILE;
+            const bool touches = whole && last.line > 0 && last.column + last.length == token->place.column;
+            comma = touches && (first_comma || since_comma > 1) ? token->place : WHOLE_FILE;
+            operand->commas++;
+            since_comma = 0;
+            first_comma = false;
+            continue;
+        }
+        if (comma.line > 0 && comma.column + 1 == token->place.column && could_follow_decimal_comma(token) &&
+            operand->decimal_commas++ == 0)
+            operand->decimal_comma = comma;
+        comma = WHOLE_FILE;
+        add_number(parser);
+        whole =
+            token->text[token->length > 2 ? 2 : 0] != '.' && strspn(token->text + 1, "0123456789") == token->length - 1;
+        since_comma++;
+    }
+}
+
+static void report_unknown(DeckParser *parser)
+{
+    const Operand *operand = &parser->operand;
+    const char *word = text_string(&operand->word);
+    const int shown = shown_length(operand->word.length);
+    for (size_t i = 0; i < COUNT_OF(unmapped); i++) {
+        if (same_word(word, operand->word.length, unmapped[i][0])) {
+            diag_error(parser->diag, operand->place, "%s in part %s is %s, which has no CAD*I form and no known layout",
+                       unmapped[i][0], open_part(parser), unmapped[i][1]);
+            return;
+        }
+    }
+    if (operand->numbers.count > 0) {
+        const char *nearest = card_type_nearest(IN_SYNTHAVISION, word, operand->word.length);
+        diag_error(parser->diag, operand->place, "part %s has a body of the unknown type '%.*s'" HINT_FORMAT "%s",
+                   open_part(parser), shown, word, HINT(nearest),
+                   nearest != NULL ? "" : "; the types are BOX, ARB, RAW, SPH, RCC, TRC, STO, TOR, ASL and REV");
+    } else {
+        const char *nearest =
+            diag_has_room(parser->diag) ? name_table_nearest(&parser->model->names, word, operand->word.length) : NULL;
+        nearest = nearest != open_part(parser) ? nearest : NULL;
+        diag_error(parser->diag, operand->place, "part %s uses '%.*s', but no earlier part has that name" HINT_FORMAT,
+                   open_part(parser), shown, word, HINT(nearest));
+    }
+}
+
+static Index operand_node(DeckParser *parser)
+{
+    const Operand *operand = &parser->operand;
+    Model *model = parser->model;
+    const bool is_part = operand->part.index != NO_INDEX && (operand->type == NULL || operand->numbers.count == 0);
+    if (is_part && operand->part.index + 1 == model->parts.count) {
+        diag_error(parser->diag, operand->place,
+                   "part %s contains itself; an operand must be a body or an earlier part", open_part(parser));
+    } else if (is_part && operand->numbers.count > 0) {
+        diag_error(parser->diag, operand->numbers.items[0].place,
+                   "part %s has numbers after %s, which is a part and takes none", open_part(parser),
+                   operand_word(operand));
+    } else if (is_part) {
+        return model_add_node(model, (Node){.kind = NODE_PART, .part = operand->part.index}, parser->diag);
+    } else if (operand->type == NULL) {
+        report_unknown(parser);
+    } else if (operand->commas > 0 && operand->decimal_commas == operand->commas) {
+        diag_error(parser->diag, operand->decimal_comma,
+                   "%s in part %s seems to have a decimal comma; write decimals with a point, or put a blank after a "
+                   "comma that separates",
+                   operand->type->name, open_part(parser));
+    } else {
+        CardReader *cards = &parser->cards;
+        cards->numbers = operand->numbers.items;
+        cards->count = operand->numbers.count;
+        cards->place = operand->place;
+        cards->type = operand->type->name;
+        cards->part = open_part(parser);
+        const size_t old_errors = parser->diag->errors;
+        Body body;
+        if (body_read(operand->type, cards, &body))
+            return model_add_body_node(model, &body, parser->diag);
+        if (operand->decimal_commas > 1 && parser->diag->errors > old_errors && diag_has_room(parser->diag))
+            diag_note(parser->diag, operand->decimal_comma, "if these are decimal commas, write points instead");
+    }
+    return NO_INDEX;
+}
+
+void deck_finish_operand(DeckParser *parser)
+{
+    Operand *operand = &parser->operand;
+    if (!operand->open)
+        return;
+    operand->open = false;
+    const Index node = operand->spoilt || parser->diag->stopped ? NO_INDEX : operand_node(parser);
+    if (node == NO_INDEX)
+        ARRAY_LAST(&parser->model->parts).failed = true;
+    else
+        parser->root = model_combine(parser->model, operand->operation, parser->root, node, parser->diag);
+}
