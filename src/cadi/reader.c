@@ -1,0 +1,158 @@
+/* A neutral file from top to bottom: its brackets, and recovery from faults in its syntax. */
+#include "cadi/scopes.h"
+
+enum { DATE_DIGITS = 8 };
+
+typedef struct {
+    char date[DATE_DIGITS + 1];
+    Place place;
+} Bracket;
+
+typedef struct {
+    ARRAY_OF(Bracket) open;
+    bool seen; /* any at all */
+    size_t outside_bytes;
+    Place trailing_text;
+} Brackets;
+
+static Bracket bracket_from(const CadiToken *token)
+{
+    Bracket bracket = {.place = token->place};
+    memcpy(bracket.date, token->text + strcspn(token->text, "0123456789"), DATE_DIGITS);
+    return bracket;
+}
+
+static void take_bracket(CadiReader *reader, Brackets *brackets)
+{
+    const CadiToken *token = &reader->scanner.token;
+    const Bracket bracket = bracket_from(token);
+    brackets->seen = true;
+    if (reader->scopes.count > 0) {
+        const Entity *open = &reader->entities.items[ARRAY_LAST(&reader->scopes).entity];
+        diag_fatal(reader->diag, token->place, "this file bracket comes before the CLOSE of #%u, opened on line %u",
+                   (unsigned)open->name, (unsigned)open->place.line);
+    } else if (token->kind == CADI_FILE_BEGIN && brackets->open.count < 2) {
+        if (!ARRAY_PUSH(&brackets->open, bracket))
+            diag_no_memory(reader->diag);
+    } else if (brackets->open.count == 0) {
+        diag_fatal(reader->diag, token->place, "this file bracket closes none");
+    } else if (token->kind == CADI_FILE_BEGIN || strcmp(ARRAY_LAST(&brackets->open).date, bracket.date) != 0) {
+        diag_fatal(reader->diag, token->place, "CAD*I_FORMAT___END_%s must come here, to close the bracket on line %u",
+                   ARRAY_LAST(&brackets->open).date, (unsigned)ARRAY_LAST(&brackets->open).place.line);
+    } else if (--brackets->open.count == 0) {
+        cadi_scan_outside(&reader->scanner);
+    }
+}
+
+static void take_outside_text(CadiReader *reader, Brackets *brackets)
+{
+    const CadiToken *token = &reader->scanner.token;
+    brackets->outside_bytes += token->length;
+    if (brackets->seen && brackets->trailing_text.line == 0)
+        brackets->trailing_text = token->place;
+    if (brackets->seen &&
+        (strstr(token->text, ");") != NULL || brackets->outside_bytes > 2 * (size_t)LIMIT_PREAMBLE_BYTES))
+        diag_fatal(reader->diag, brackets->trailing_text,
+                   "the file goes on after its closing bracket, and this would be lost");
+}
+
+static void report_syntax(CadiReader *reader)
+{
+    const CadiToken *token = &reader->scanner.token;
+    const Statement *statement = &reader->statement;
+    const int shown = shown_length(token->length);
+    if (token->kind == CADI_END_OF_FILE)
+        return; /* reported as a file cut short */
+    if (token->kind == CADI_UNCLOSED)
+        diag_fatal(reader->diag, token->place,
+                   "the string or comment that begins here is never closed; the file may have been cut short");
+    else if (statement->values.count == 0)
+        diag_error(reader->diag, token->place, "'%.*s' stands where %s should", shown, token->text, statement->fault);
+    else
+        reader_error(reader, token->place, "has '%.*s' where it needs %s", shown, token->text, statement->fault);
+}
+
+static bool ends_statement(const CadiToken *token)
+{
+    return token->kind == CADI_END_OF_FILE || token->kind == CADI_FILE_BEGIN || token->kind == CADI_FILE_END ||
+           (token->kind == CADI_MARK && token->text[0] == ';');
+}
+
+/* `recovering` is set from a fault to the next statement that is whole: what lies between is the fault's remainder. */
+static void read_statement(CadiReader *reader, bool *recovering)
+{
+    const CadiToken *token = &reader->scanner.token;
+    const Statement *statement = &reader->statement;
+    reader->diag->in_part = is_within_solid(reader);
+    if (!statement_read(&reader->statement, &reader->scanner)) {
+        diag_no_memory(reader->diag);
+    } else if (statement->fault == NULL) {
+        const char *keyword = value_text(statement, &statement->values.items[0]);
+        *recovering =
+            *recovering && !statement->has_name && (strcmp(keyword, "POINT") == 0 || strcmp(keyword, "DIRECTION") == 0);
+        if (!*recovering)
+            take_statement(reader);
+    } else {
+        if ((!*recovering || statement->has_name) && !is_within_unknown(reader))
+            report_syntax(reader);
+        if (token->kind != CADI_END_OF_FILE && !is_within_unknown(reader))
+            take_broken_statement(reader);
+        *recovering = true;
+        for (size_t skipped = 0; !ends_statement(token) && !reader->diag->stopped; skipped++) {
+            if (skipped == LIMIT_NODES)
+                diag_fatal(reader->diag, token->place, "this statement has no end");
+            cadi_scan(&reader->scanner);
+        }
+    }
+    reader->diag->in_part = false;
+}
+
+static void read_file(CadiReader *reader)
+{
+    const CadiToken *token = &reader->scanner.token;
+    Brackets brackets = {0};
+    bool recovering = false;
+    for (cadi_scan(&reader->scanner); token->kind != CADI_END_OF_FILE && !reader->diag->stopped;
+         cadi_scan(&reader->scanner)) {
+        if (token->kind == CADI_OUTSIDE_TEXT)
+            take_outside_text(reader, &brackets);
+        else if (token->kind != CADI_FILE_BEGIN && token->kind != CADI_FILE_END)
+            read_statement(reader, &recovering);
+        if (token->kind == CADI_FILE_BEGIN || token->kind == CADI_FILE_END)
+            take_bracket(reader, &brackets);
+        if (token->kind == CADI_END_OF_FILE)
+            break;
+    }
+    if (brackets.open.count > 0)
+        diag_fatal(reader->diag, token->place,
+                   "the file ends here, before its CAD*I_FORMAT___END_%s; it may have been cut short",
+                   ARRAY_LAST(&brackets.open).date);
+    else if (!brackets.seen)
+        diag_fatal(reader->diag, place_at(1, 1, 1),
+                   "a CAD*I file must begin with a bracket such as CAD*I_FORMAT_BEGIN_19851011, and this has none");
+    else if (brackets.trailing_text.line > 0)
+        diag_warning(reader->diag, brackets.trailing_text, "the text after the file's closing bracket is ignored");
+    ARRAY_FREE(&brackets.open);
+}
+
+void cadi_read(Source *source, const ReadOptions *options, Model *model, Diagnostics *diag)
+{
+    (void)options; /* the file states its unit, and leaves nothing to assume */
+    CadiReader reader = {.model = model, .diag = diag, .angle_unit = 1};
+    if (cadi_scanner_open(&reader.scanner, source, diag))
+        read_file(&reader);
+    if (!diag->stopped)
+        finish_structure(&reader);
+    if (model->parts.count == 0 && diag->errors == 0)
+        diag_error(diag, reader.scanner.token.place, "the file holds no solid");
+    cadi_scanner_close(&reader.scanner);
+    statement_free(&reader.statement);
+    ARRAY_FREE(&reader.entities);
+    index_map_free(&reader.names);
+    ARRAY_FREE(&reader.scopes);
+    ARRAY_FREE(&reader.bodies);
+    ARRAY_FREE(&reader.components);
+    ARRAY_FREE(&reader.part_entities);
+    ARRAY_FREE(&reader.group_entities);
+    ARRAY_FREE(&reader.reached);
+}
