@@ -1,0 +1,137 @@
+/* The table of solids. Faults are only noted here, since a solid that no region uses stops nothing. */
+#include <string.h>
+
+#include "base/input_limits.h"
+#include "comgeom/tables.h"
+#include "primitives/haf.h"
+
+enum { FIRST_NUMBER_COLUMN = 11, NUMBER_COLUMNS = 10 };
+
+static Field number_field(const Tables *tables)
+{
+    return card_field(&tables->cards, 1, tables->version == IN_COMGEOM_4 ? 3 : 5);
+}
+
+static Field type_field(const Tables *tables)
+{
+    return tables->version == IN_COMGEOM_4 ? card_field(&tables->cards, 4, 4) : card_field(&tables->cards, 6, 5);
+}
+
+bool at_solid(const Tables *tables)
+{
+    const Field type = type_field(tables);
+    long number = 0;
+    return type.length >= 3 && is_letter(type.text[0]) && type.text[1] != ' ' && type.text[2] != ' ' &&
+           type.text[2] != '-' && strncasecmp(type.text, "OR", 2) != 0 && strncasecmp(type.text, "RG", 2) != 0 &&
+           field_integer(number_field(tables), &number) && number >= 0;
+}
+
+PRINTF_LIKE(4, 5) static void note_fault(Tables *tables, Solid *solid, Place place, const char *format, ...)
+{
+    if (solid->fault != NULL)
+        return;
+    Text fault = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vprintf(&fault, format, arguments);
+    va_end(arguments);
+    solid->fault = fault.failed ? NULL : arena_string(&tables->arena, text_string(&fault), fault.length);
+    solid->fault_place = place;
+    if (solid->fault == NULL)
+        diag_no_memory(tables->diag);
+    text_free(&fault);
+}
+
+static void read_numbers(Tables *tables, Solid *solid, size_t wanted)
+{
+    for (size_t i = 0; i < NUMBERS_ON_A_CARD && solid->number_count < wanted; i++) {
+        const size_t column = FIRST_NUMBER_COLUMN + i * NUMBER_COLUMNS;
+        const Field field = card_field(&tables->cards, column, NUMBER_COLUMNS);
+        CardNumber number = {.place = field_place(&tables->cards, field)};
+        if (field.length > 0 && !parse_decimal(field.text, field.length, &number.decimal))
+            note_fault(tables, solid, number.place, "has '%.*s' in columns %zu-%zu, which is not one number%s",
+                       (int)field.length, field.text, column, column + NUMBER_COLUMNS - 1,
+                       memchr(field.text, ',', field.length) != NULL
+                           ? "; write a decimal comma as a point, and separate by columns"
+                           : "");
+        else if (!(fabs(number.decimal.value) <= LIMIT_LARGEST_NUMBER))
+            note_fault(tables, solid, number.place, "has '%.*s', which is too large; the limit is 1E+120",
+                       (int)field.length, field.text);
+        tables->most_digits = number.decimal.digits > tables->most_digits ? number.decimal.digits : tables->most_digits;
+        if (!ARRAY_PUSH(&tables->numbers, number))
+            diag_no_memory(tables->diag);
+        solid->number_count++;
+    }
+}
+
+/* A card with no type is more of the same solid, unless it is the first region. Regions have no decimal points. */
+static bool continues_solid(const Tables *tables, const Solid *solid, bool wants_more)
+{
+    long number = 0;
+    const Field numbers = card_field(&tables->cards, FIRST_NUMBER_COLUMN, NUMBERS_ON_A_CARD * NUMBER_COLUMNS - 1);
+    if (at_solid(tables))
+        return false;
+    if (memchr(numbers.text, '.', numbers.length) != NULL || number_field(tables).length == 0)
+        return true;
+    const bool is_last = (long)tables->solids.count + 1 >= tables->solids_stated;
+    return field_integer(number_field(tables), &number) && number == solid->number && type_field(tables).length == 0 &&
+           (wants_more || !is_last || number > 1);
+}
+
+static void check_further_card(Tables *tables, Solid *solid, size_t wanted)
+{
+    long number = 0;
+    const Field field = number_field(tables);
+    const Field numbers = card_field(&tables->cards, FIRST_NUMBER_COLUMN, (size_t)NUMBERS_ON_A_CARD * NUMBER_COLUMNS);
+    if (!field_integer(field, &number) || (number != 0 && number != solid->number) || type_field(tables).length > 0)
+        note_fault(tables, solid, tables->cards.last,
+                   "is followed by this card, which is not its own and begins no other solid");
+    else if (wanted > 0 && solid->number_count == wanted && strspn(numbers.text, " 0.+-Ee") < numbers.length)
+        note_fault(tables, solid, field_place(&tables->cards, numbers),
+                   "has too many cards: its %zu numbers end before this one", wanted);
+}
+
+static Solid begin_solid(Tables *tables)
+{
+    const Field type = type_field(tables);
+    char *name = arena_string(&tables->arena, type.text, type.length);
+    Solid solid = {.type_name = name != NULL ? name : "",
+                   .type = card_type_find(tables->version, type.text, type.length),
+                   .place = field_place(&tables->cards, type),
+                   .first_number = (Index)tables->numbers.count};
+    if (name == NULL)
+        diag_no_memory(tables->diag);
+    for (size_t i = 0; i < type.length && name != NULL; i++)
+        name[i] = upper_case(name[i]);
+    field_integer(number_field(tables), &solid.number);
+    solid.number = solid.number != 0 ? solid.number : (long)tables->solids.count + 1;
+    const Index old = index_map_find(&tables->solid_by_number, (uint64_t)solid.number);
+    if (old != NO_INDEX)
+        note_fault(tables, &solid, solid.place, "has the same number as the solid on line %u",
+                   (unsigned)tables->solids.items[old].place.line);
+    return solid;
+}
+
+void read_solid_table(Tables *tables)
+{
+    while (tables->cards.present && at_solid(tables)) {
+        Solid solid = begin_solid(tables);
+        const size_t wanted = solid.type != NULL                    ? solid.type->numbers
+                              : strcmp(solid.type_name, "HAF") == 0 ? HAF_NUMBERS
+                                                                    : 0;
+        read_numbers(tables, &solid, wanted);
+        while (next_card(&tables->cards) && continues_solid(tables, &solid, solid.number_count < wanted)) {
+            check_further_card(tables, &solid, wanted);
+            read_numbers(tables, &solid, wanted);
+            if (tables->cards.number - solid.place.line > LIMIT_BODIES)
+                diag_fatal(tables->diag, solid.place, "this solid has more cards than the limit of %d", LIMIT_BODIES);
+        }
+        if (tables->solids.count == LIMIT_BODIES)
+            diag_fatal(tables->diag, solid.place, "the model has more bodies than the limit of %d", LIMIT_BODIES);
+        else if (!index_map_put(&tables->solid_by_number, (uint64_t)solid.number, (Index)tables->solids.count) ||
+                 !ARRAY_PUSH(&tables->solids, solid))
+            diag_no_memory(tables->diag);
+        if (tables->diag->stopped)
+            return;
+    }
+}
