@@ -11,10 +11,8 @@ static void complain(CardReader *cards, Severity severity, Place place, const ch
     text_vprintf(&message, format, arguments);
     if (message.failed)
         diag_no_memory(cards->diag);
-    else if (severity == SEVERITY_ERROR)
-        diag_error(cards->diag, place, "%s", text_string(&message));
     else
-        diag_warning(cards->diag, place, "%s", text_string(&message));
+        diag_add(cards->diag, severity, place, "%s", text_string(&message));
     text_free(&message);
 }
 

@@ -42,6 +42,11 @@ void diag_vadd(Diagnostics *diag, Severity severity, Place place, const char *fo
         va_end(arguments);                                                                                             \
     } while (0)
 
+void diag_add(Diagnostics *diag, Severity severity, Place place, const char *format, ...)
+{
+    ADD_FORMATTED(severity);
+}
+
 bool diag_error(Diagnostics *diag, Place place, const char *format, ...)
 {
     ADD_FORMATTED(SEVERITY_ERROR);

@@ -49,6 +49,7 @@ typedef struct {
     bool out_of_memory;
 } Diagnostics;
 
+void diag_add(Diagnostics *diag, Severity severity, Place place, const char *format, ...) PRINTF_LIKE(4, 5);
 void diag_vadd(Diagnostics *diag, Severity severity, Place place, const char *format, va_list arguments)
     PRINTF_LIKE(4, 0);
 

@@ -34,7 +34,7 @@ typedef struct {
     Diagnostics *diag;
 } Planner;
 
-static void approximate(Planner *planner, const Part *part, Index node, Body *body)
+static void approximate(Planner *planner, const Part *part, Index node, const Body *body)
 {
     Replacements *replacements = planner->replacements;
     const Index known = index_map_find(&planner->approximated, body->place.line);
@@ -54,7 +54,6 @@ static void approximate(Planner *planner, const Part *part, Index node, Body *bo
         diag_note(planner->diag, WHOLE_FILE, "part %s is changed by up to %g: its %s, %s, is written as a %s",
                   part->name, planner->tolerance, body_type(body)->name, body_type(body)->label(body),
                   body_type(&stand_in)->name);
-    body_allow_slack(body, planner->tolerance);
 }
 
 static void fuse(const Planner *planner, Index node, Body *rev, Body *asl)
@@ -73,23 +72,62 @@ static void fuse(const Planner *planner, Index node, Body *rev, Body *asl)
     body_allow_slack(asl, slack);
 }
 
-bool model_make_writable(Model *source, double tolerance, Derived *writable, Diagnostics *diag)
+static void plan(Model *model, double tolerance, bool only_slack, Replacements *replacements, Diagnostics *diag)
 {
-    *writable = (Derived){0};
-    Planner planner = {source, tolerance, &writable->replacements, {0}, diag};
-    const size_t old_errors = diag->errors;
-    for (size_t p = 0; p < source->parts.count && !diag->stopped; p++) {
-        const Part *part = &source->parts.items[p];
+    Planner planner = {model, tolerance, replacements, {0}, diag};
+    for (size_t p = 0; p < model->parts.count && !diag->stopped; p++) {
+        const Part *part = &model->parts.items[p];
         for (Index n = part->first_node; n <= part_root(part) && !diag->stopped; n++) {
-            const Node *node = &source->nodes.items[n];
-            if (node->kind == NODE_BODY && body_type(body_at(source, n))->write == NULL) {
-                approximate(&planner, part, n, body_at(source, n));
+            const Node *node = &model->nodes.items[n];
+            Body *body = body_at(model, n);
+            if (body != NULL && body_type(body)->write == NULL) {
+                body_allow_slack(body, tolerance);
+                if (!only_slack)
+                    approximate(&planner, part, n, body);
             } else if (node->kind == NODE_INTERSECTION) {
-                fuse(&planner, n, body_at(source, node->left), body_at(source, node->right));
-                fuse(&planner, n, body_at(source, node->right), body_at(source, node->left));
+                fuse(&planner, n, body_at(model, node->left), body_at(model, node->right));
+                fuse(&planner, n, body_at(model, node->right), body_at(model, node->left));
             }
         }
     }
     index_map_free(&planner.approximated);
+}
+
+bool model_make_writable(Model *source, double tolerance, Derived *writable, Diagnostics *diag)
+{
+    const size_t old_errors = diag->errors;
+    *writable = (Derived){0};
+    plan(source, tolerance, false, &writable->replacements, diag);
     return diag->errors == old_errors && derived_finish(writable, source, diag);
+}
+
+bool model_allow_for_writing(Model *model, double tolerance, Diagnostics *diag)
+{
+    Replacements unused = {0};
+    plan(model, tolerance, true, &unused, diag);
+    replacements_free(&unused);
+    return !diag->stopped;
+}
+
+void model_warn_of_rounding(const Model *model, double rounding, Diagnostics *diag)
+{
+    for (size_t p = 0; p < model->parts.count; p++) {
+        const Part *part = &model->parts.items[p];
+        for (Index n = part->first_node; n <= part_root(part); n++) {
+            const Body *body = body_at(model, n);
+            /* Other bodies are written with the very numbers that they were read with. */
+            if (body == NULL ||
+                (rounding <= model->rounding && body->kind != BODY_POLYHEDRON && body->kind != BODY_BOX))
+                continue;
+            const Vec3 size = bounds_size(body_hull(body).bounds);
+            const double thickness = lesser(size.x, lesser(size.y, size.z));
+            if (body_rounding(body, rounding) > thickness / 2) {
+                diag_warning(diag, body->place,
+                             "this %s in part %s is only %.3g thick, and so few digits may move its faces by %.3g; "
+                             "raise --digits",
+                             body_type(body)->name, part->name, thickness, body_rounding(body, rounding));
+                return;
+            }
+        }
+    }
 }

@@ -12,4 +12,10 @@ void model_refuse_unwritable(Model *model, Diagnostics *diag);
    `writable` either way. */
 bool model_make_writable(Model *source, double tolerance, Derived *writable, Diagnostics *diag);
 
+/* Only gives the bodies that slack, for comparing the model with a file written from it. False after an error. */
+bool model_allow_for_writing(Model *model, double tolerance, Diagnostics *diag);
+
+/* Warns, once, if a body is so thin or so far out that numbers with this relative rounding would spoil it. */
+void model_warn_of_rounding(const Model *model, double rounding, Diagnostics *diag);
+
 #endif
