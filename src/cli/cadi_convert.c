@@ -1,4 +1,5 @@
 /* cadi convert: any model to the format that the output's ending names. */
+#include "cli/cadi_export.h"
 #include "cli/commands.h"
 #include "cli/report.h"
 #include "cli/store.h"
@@ -37,8 +38,8 @@ typedef struct {
 } Target;
 
 static const Target targets[] = {
-    {".cad", true, convert_to_cadi},
-    {".syn", true, convert_to_deck},
+    {".cad", true, convert_to_cadi}, {".syn", true, convert_to_deck}, {".step", false, export_step},
+    {".stp", false, export_step},    {".stl", false, export_stl},     {".scad", false, export_scad},
 };
 
 static ExitStatus convert(const Options *options, const Target *target)
