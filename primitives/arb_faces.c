@@ -199,7 +199,8 @@ bool arb_build(CardReader *cards, const ArbCards *given, Body *body)
     if (outcome == NOT_POSSIBLE || bounds_diagonal(polyhedron_bounds(body->polyhedron)) > 2 * arb.diagonal)
         return cards_error(cards, cards->place,
                            "is not convex, or too flat: the planes of its faces do not enclose its vertices");
-    if (arb.warp > 2 * arb.rounding)
+    /* The programs that wrote the decks computed in single precision, whatever they printed. */
+    if (arb.warp > 2 * (arb.rounding + SINGLE_NOISE * vec3_largest(arb.centre)))
         cards_warning(cards, cards->place,
                       "has a warped face, %d: its vertices lie at a distance of %.3g from the plane that replaces it",
                       arb.most_warped, arb.warp);

@@ -41,7 +41,7 @@ static Colour shade(const Painter *painter, Colour colour, Vec3 normal)
     static const Vec3 fill = {0.8, -0.1, 0.59};
     Vec3 n = frame_vector_to_local(&painter->camera, normal);
     n = n.z < 0 ? vec3_negate(n) : n;
-    const double light = 0.3 + 0.62 * greater(vec3_dot(n, key), 0) + 0.2 * greater(vec3_dot(n, fill), 0) + 0.08 * n.z;
+    const double light = 0.36 + 0.58 * greater(vec3_dot(n, key), 0) + 0.2 * greater(vec3_dot(n, fill), 0) + 0.08 * n.z;
     double gloss = greater(vec3_dot(n, vec3_unit(vec3_add(key, vec3(0, 0, 1)))), 0);
     for (int i = 0; i < 5; i++)
         gloss *= gloss;

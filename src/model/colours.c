@@ -7,7 +7,7 @@ static Colour nth_colour(double number, double saturation)
     double channels[3];
     for (int i = 0; i < 3; i++) {
         const double k = fmod(5 - 2 * i + hue, 6);
-        channels[i] = 0.9 * (1 - saturation * clamp(lesser(k, 4 - k), 0, 1));
+        channels[i] = 0.94 * (1 - saturation * clamp(lesser(k, 4 - k), 0, 1));
     }
     return (Colour){channels[0], channels[1], channels[2]};
 }
@@ -15,5 +15,5 @@ static Colour nth_colour(double number, double saturation)
 Colour part_colour(const Model *model, Index part)
 {
     const int32_t material = model->parts.items[part].material;
-    return material != NO_MATERIAL ? nth_colour(material, 0.6) : nth_colour(part, 0.45);
+    return material != NO_MATERIAL ? nth_colour(material, 0.5) : nth_colour(part, 0.45);
 }
