@@ -16,7 +16,7 @@ static void flush(RecordBuffer *buffer)
     buffer->used = 0;
 }
 
-static void end_record(RecordBuffer *buffer)
+void record_end(RecordBuffer *buffer)
 {
     buffer->block[buffer->used++] = '\n';
     buffer->records++;
@@ -30,7 +30,7 @@ void record_break(RecordBuffer *buffer, size_t indent)
     while (buffer->used > buffer->start && buffer->block[buffer->used - 1] == ' ')
         buffer->used--;
     if (buffer->used > buffer->start)
-        end_record(buffer);
+        record_end(buffer);
     while (record_room(buffer) > RECORD_COLUMNS - indent)
         buffer->block[buffer->used++] = ' ';
 }
@@ -48,7 +48,7 @@ void record_add_breakable(RecordBuffer *buffer, const char *text, size_t length)
 {
     while (length > 0) {
         if (record_room(buffer) == 0)
-            end_record(buffer);
+            record_end(buffer);
         const size_t piece = length < record_room(buffer) ? length : record_room(buffer);
         record_add(buffer, text, piece);
         text += piece;

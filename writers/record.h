@@ -24,6 +24,9 @@ void record_open(RecordBuffer *buffer, Sink *sink, size_t indent);
 /* Ends the open record, unless it is empty, and begins the next with `indent` blanks. */
 void record_break(RecordBuffer *buffer, size_t indent);
 
+/* Ends the open record just as it is, inside text that may break. */
+void record_end(RecordBuffer *buffer);
+
 /* Adds text that may break: it fills each record to column 80, and goes on in column 1. */
 void record_add_breakable(RecordBuffer *buffer, const char *text, size_t length);
 

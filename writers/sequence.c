@@ -65,12 +65,17 @@ void sequence_names(Sequence *out, const EntityName *names, size_t count)
     sequence_end(out);
 }
 
-static size_t escape(CodePoint character, char quote, char piece[ESCAPE_ROOM])
+static size_t escape_wide(CodePoint character, char piece[ESCAPE_ROOM])
 {
     if (character > 0xFFFF)
         return (size_t)snprintf(piece, ESCAPE_ROOM, "\\X4\\%08X\\X0\\", (unsigned)character);
+    return (size_t)snprintf(piece, ESCAPE_ROOM, "\\X2\\%04X\\X0\\", (unsigned)character);
+}
+
+static size_t escape(CodePoint character, char quote, char piece[ESCAPE_ROOM])
+{
     if (character < ' ' || character > '~')
-        return (size_t)snprintf(piece, ESCAPE_ROOM, "\\X2\\%04X\\X0\\", (unsigned)character);
+        return escape_wide(character, piece);
     piece[0] = piece[1] = (char)character;
     return piece[0] == quote || piece[0] == '\\' ? 2 : 1;
 }
@@ -84,11 +89,25 @@ static size_t escaped_columns(const char *text, char quote)
     return columns;
 }
 
+/* Open CASCADE takes even a doubled quote for the string's end if a comma or a closing bracket follows it. */
+static bool looks_like_end(const char *rest)
+{
+    rest += strspn(rest, " ");
+    return *rest == ',' || *rest == ')';
+}
+
 static void add_escaped(Sequence *out, const char *text, char quote)
 {
     char piece[ESCAPE_ROOM];
-    while (*text != '\0')
-        record_add_breakable(&out->record, piece, escape(utf8_next(&text), quote, piece));
+    while (*text != '\0') {
+        const CodePoint character = utf8_next(&text);
+        const bool hidden = out->style.guarded && character == '\'' && looks_like_end(text);
+        const size_t length = hidden ? escape_wide(character, piece) : escape(character, quote, piece);
+        /* Nor does it join an escape that a line end has cut. */
+        if (out->style.guarded && length > record_room(&out->record))
+            record_end(&out->record);
+        record_add_breakable(&out->record, piece, length);
+    }
 }
 
 void sequence_string(Sequence *out, const char *text, char quote)

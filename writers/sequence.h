@@ -12,6 +12,7 @@ typedef struct {
     int digits;   /* the most after a real's point */
     bool compact; /* no comments, indents or line breaks inside a statement */
     bool aligned; /* zeros and short names are padded, so that columns line up */
+    bool guarded; /* strings avoid two lawful forms that Open CASCADE 7.6 misreads: see add_escaped */
 } SequenceStyle;
 
 typedef struct {
