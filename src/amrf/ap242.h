@@ -40,8 +40,8 @@ EntityName ap242_model_point(Ap242Writer *writer, Index point);
 EntityName ap242_placement(Ap242Writer *writer, const Frame *frame);
 EntityName ap242_curve(Ap242Writer *writer, Index curve);
 
-/* Also gives the apex of a cone, or a pole of a sphere. */
-EntityName ap242_surface(Ap242Writer *writer, const AmrfEntity *face, Vec3 *pole);
+/* The surface of a face. Also gives the apex of a cone, or a pole of a sphere. */
+EntityName ap242_surface(Ap242Writer *writer, Index index, Vec3 *pole);
 
 /* Writes every solid, and leaves its name in skin_names under its outer skin. */
 void ap242_solids(Ap242Writer *writer);

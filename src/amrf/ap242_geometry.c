@@ -2,6 +2,11 @@
 #include "amrf/ap242.h"
 #include "amrf/curves.h"
 
+/* The cosine of the angle by which an integrated axis may miss. */
+#define PARALLEL (1 - 1e-8)
+
+enum { HALVINGS = 20 };
+
 static EntityName write_triple(Ap242Writer *writer, Ap242Type type, Vec3 value)
 {
     ap242_entity(writer, type, "");
@@ -109,28 +114,61 @@ EntityName ap242_curve(Ap242Writer *writer, Index curve)
     return *name;
 }
 
-/* The file gives a sphere no axis. Readers of STEP cope best if the face's first circle is a parallel. */
-static Frame sphere_frame(const AmrfModel *model, const AmrfEntity *face, Frame frame)
+static bool holds_direction(AmrfRegion *region, Vec3 direction)
 {
+    return amrf_region_contains(region, vec3_along(region->surface.frame.origin, direction, region->surface.radius));
+}
+
+/* The direction of a point of the sphere that is not in the face, found by ever shorter steps across its first edge. */
+static Vec3 direction_outside(AmrfRegion *region)
+{
+    const AmrfModel *model = region->model;
+    AmrfWalk walk;
+    amrf_walk_begin(&walk, model, amrf_link(model, amrf_linked(model, region->face, 0), 0)->target, 2);
+    amrf_walk_next(&walk);
+    const Vec3 at = amrf_surface_normal(&region->surface, walk.middle);
+    const Vec3 across = vec3_unit(vec3_cross(at, vec3_sub(walk.last, walk.first)));
+    for (int i = 0; i < 2 * HALVINGS; i++) {
+        const Vec3 step = vec3_scale(across, ldexp(i % 2 == 0 ? 1 : -1, -(i / 2)));
+        const Vec3 nearer = vec3_unit(vec3_along(at, step, 0.5));
+        if (!holds_direction(region, vec3_unit(vec3_add(at, step))) && !holds_direction(region, nearer))
+            return nearer;
+    }
+    return at;
+}
+
+/* The file gives a sphere no axis. With both poles inside a face, Open CASCADE reads the rest of the sphere instead.
+   So the axis goes through a loop, and exactly along the normal of a circle if there is one that near. */
+static Frame sphere_frame(AmrfRegion *region, Vec3 axis)
+{
+    const AmrfModel *model = region->model;
+    const AmrfEntity *face = region->face;
+    const Vec3 centre = region->surface.frame.origin;
+    if (holds_direction(region, axis) && holds_direction(region, vec3_negate(axis)))
+        axis = direction_outside(region);
     for (Index i = 0; i < amrf_loop_count(face); i++) {
         const AmrfEntity *loop = amrf_linked(model, face, i);
         for (Index k = 0; k < loop->link_count; k++) {
             const AmrfEntity *curve = amrf_linked(model, amrf_linked(model, loop, k), EDGE_CURVE);
-            if (curve->shape == AMRF_CIRCLE) {
-                const Frame circle = amrf_curve(model, curve).frame;
-                return (Frame){frame.origin, circle.x, circle.y, circle.z};
-            }
+            if (curve->shape != AMRF_CIRCLE)
+                continue;
+            const Frame circle = amrf_curve(model, curve).frame;
+            if (fabs(vec3_dot(circle.z, axis)) > PARALLEL)
+                return (Frame){centre, circle.x, circle.y, circle.z};
         }
     }
-    return frame;
+    return frame_about(centre, axis);
 }
 
 /* A cone's half and a sphere's axis depend on the face, so each face gets its own. */
-EntityName ap242_surface(Ap242Writer *writer, const AmrfEntity *face, Vec3 *pole)
+EntityName ap242_surface(Ap242Writer *writer, Index index, Vec3 *pole)
 {
-    AmrfSurface surface = amrf_face_surface(writer->model, face);
-    if (surface.shape == AMRF_SPHERE)
-        surface.frame = sphere_frame(writer->model, face, surface.frame);
+    AmrfRegion region = amrf_face_region(writer->model, writer->solids, index);
+    const AmrfEntity *face = region.face;
+    const Vec3 axis = writer->solids->faces[index].shape.axis;
+    AmrfSurface surface = region.surface;
+    if (vec3_length(axis) > 0)
+        surface.frame = sphere_frame(&region, axis);
     *pole = vec3_along(surface.frame.origin, surface.frame.z, surface.radius);
     EntityName *name = &writer->names[AMRF_SURFACES][amrf_link(writer->model, face, amrf_loop_count(face))->target];
     if (*name == 0 || surface.shape == AMRF_CONE || surface.shape == AMRF_SPHERE)

@@ -83,7 +83,7 @@ static EntityName write_face(Ap242Writer *writer, Index index)
                                       amrf_loop_runs_as_written(writer->solids, index, loop));
     }
     Vec3 pole;
-    const EntityName surface = ap242_surface(writer, face, &pole);
+    const EntityName surface = ap242_surface(writer, index, &pole);
     const bool needs_pole = facts->shape.holds_apex || amrf_loop_count(face) == 0;
     const EntityName pole_bound = needs_pole ? write_pole_bound(writer, pole) : 0;
     ap242_entity(writer, AP_ADVANCED_FACE, face->name);

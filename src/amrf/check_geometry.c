@@ -53,10 +53,12 @@ static void measure_model(AmrfModel *model)
 
 static bool is_fault(AmrfModel *model, double gap)
 {
-    if (!(gap <= model->tolerance))
-        return true;
-    model->gap = greater(model->gap, gap);
-    return false;
+    const bool fault = !(gap <= model->tolerance);
+    if (fault)
+        model->unsound = true;
+    else
+        model->gap = greater(model->gap, gap);
+    return fault;
 }
 
 static bool blame_first(Checker *checker, const AmrfLink *link)

@@ -8,13 +8,14 @@ static const AmrfEntity *loop_vertex(const AmrfModel *model, const AmrfEntity *l
     return amrf_linked(model, amrf_linked(model, loop, which), at_start ? EDGE_START : EDGE_END);
 }
 
-static void check_closed(const AmrfModel *model, const AmrfEntity *loop, Diagnostics *diag)
+static void check_closed(AmrfModel *model, const AmrfEntity *loop, Diagnostics *diag)
 {
     for (Index i = 0; i < loop->link_count; i++) {
         const Index next = i + 1 < loop->link_count ? i + 1 : 0;
         const AmrfEntity *left = loop_vertex(model, loop, i, EDGE_END);
         const AmrfEntity *entered = loop_vertex(model, loop, next, EDGE_START);
         if (left != entered) {
+            model->unsound = true;
             diag_warning(diag, amrf_link(model, loop, next)->place,
                          "loop %s does not close: %s ends at vertex %s, but %s then starts at %s", loop->name,
                          amrf_linked(model, loop, i)->name, left->name, amrf_linked(model, loop, next)->name,
@@ -56,6 +57,7 @@ static void check_uses(AmrfModel *model, Index index, Diagnostics *diag)
     const char *first = amrf_entity(model, AMRF_LOOPS, facts->loops[0])->name;
     const char *second = amrf_entity(model, AMRF_LOOPS, facts->loops[1])->name;
     facts->paired = facts->uses == 2 && shell_of_loop(model, facts->loops[0]) == shell_of_loop(model, facts->loops[1]);
+    model->unsound = model->unsound || !facts->paired;
     if (facts->uses == 1)
         diag_warning(diag, edge->place, "edge %s is used only once, by loop %s; %s", edge->name, first, rule);
     else if (facts->uses > 2)

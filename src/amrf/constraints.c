@@ -83,15 +83,30 @@ static bool check_curve(Judge *judge, AmrfEntity *curve)
     return curve->link_count == 3 || take_focus(judge, curve);
 }
 
+/* The checks go along a B-spline once for each edge on it, and for each use of such an edge. */
+static bool count_spline_work(Judge *judge, const AmrfEntity *edge, Place place)
+{
+    const AmrfEntity *curve = amrf_linked(judge->model, edge, EDGE_CURVE);
+    judge->spline_work += curve->shape == AMRF_SPLINE ? curve->link_count : 0;
+    return judge->spline_work <= LIMIT_NODES ||
+           diag_fatal(judge->diag, place,
+                      "the control points of the edges' B-splines add up to more than the limit of %d", LIMIT_NODES);
+}
+
+static bool check_loop(Judge *judge, const AmrfEntity *loop)
+{
+    for (Index i = 0; i < loop->link_count; i++)
+        if (!count_spline_work(judge, amrf_linked(judge->model, loop, i), loop->place))
+            return false;
+    return true;
+}
+
 static bool check_edge(Judge *judge, const AmrfEntity *edge)
 {
     const AmrfModel *model = judge->model;
     const AmrfEntity *curve = amrf_linked(model, edge, EDGE_CURVE);
-    judge->spline_work += curve->shape == AMRF_SPLINE ? curve->link_count : 0;
-    if (judge->spline_work > LIMIT_NODES)
-        return diag_fatal(judge->diag, edge->place,
-                          "the control points of the edges' B-splines add up to more than the limit of %d",
-                          LIMIT_NODES);
+    if (!count_spline_work(judge, edge, edge->place))
+        return false;
     if (amrf_link(model, edge, EDGE_START)->target != NO_INDEX || amrf_curve(model, curve).period > 0)
         return true;
     return diag_error(judge->diag, amrf_link(model, edge, EDGE_START)->place,
@@ -141,6 +156,8 @@ static bool check_entity(Judge *judge, AmrfSection section, Index index)
         return check_curve(judge, entity);
     case AMRF_EDGES:
         return check_edge(judge, entity);
+    case AMRF_LOOPS:
+        return check_loop(judge, entity);
     case AMRF_FACES:
         return check_face(judge, index);
     case AMRF_SHELLS:

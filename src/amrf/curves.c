@@ -1,7 +1,9 @@
 #include "amrf/curves.h"
 
-/* The ends of a closed B-spline may differ by this share of its control polygon's reach: single precision. */
-#define CLOSING_SLACK 1e-6
+#include "base/bounds.h"
+
+/* The ends of a closed B-spline may differ by this share of the way to its middle control point. */
+#define CLOSING_SLACK 1e-5
 
 enum { REFINEMENTS = 12, MOST_PIECES_A_SPAN = 4 };
 
@@ -139,18 +141,35 @@ static size_t pieces_a_span(const AmrfCurve *curve)
     return curve->degree < 2 ? 1 : curve->degree < MOST_PIECES_A_SPAN ? curve->degree : MOST_PIECES_A_SPAN;
 }
 
+/* A span lies within the box of its control points. */
+static double distance_to_span(const AmrfCurve *curve, Index span, Vec3 point)
+{
+    Bounds box = bounds_empty();
+    for (Index i = 0; i <= curve->degree; i++)
+        box = bounds_with_point(box, control_point(curve, span + i));
+    return vec3_distance(point, vec3_greater(box.low, vec3_lesser(point, box.high)));
+}
+
+static Foot foot_on_span(const AmrfCurve *curve, Index span, Vec3 point, Foot best)
+{
+    const size_t samples = 2 * pieces_a_span(curve);
+    for (size_t i = 0; i < samples; i++)
+        best = nearer(best, refine(curve, point, foot_at(curve, point, span + ((double)i + 0.5) / (double)samples)));
+    return best;
+}
+
+/* Begins with the span that looks nearest, so that nearly all others can be passed over. */
 static double spline_parameter(const AmrfCurve *curve, Vec3 point)
 {
     Foot best = nearer(foot_at(curve, point, 0), foot_at(curve, point, curve->spans));
-    const size_t samples = 2 * pieces_a_span(curve);
-    Vec3 before = spline_point(curve, 0);
-    for (size_t i = 1; i <= samples * curve->spans && best.distance > 0; i++) {
-        const Vec3 after = spline_point(curve, (double)i / (double)samples);
-        const double chord = vec3_distance(before, after);
-        const Foot foot = foot_at(curve, point, ((double)i - 0.5) / (double)samples);
-        best = nearer(best, foot.distance <= chord ? refine(curve, point, foot) : foot);
-        before = after;
-    }
+    Foot likely = {0, HUGE_VAL};
+    for (Index span = 0; span < curve->spans && best.distance > 0; span++)
+        likely = nearer(likely, (Foot){span, distance_to_span(curve, span, point)});
+    if (likely.distance < best.distance)
+        best = foot_on_span(curve, (Index)likely.t, point, best);
+    for (Index span = 0; span < curve->spans && best.distance > 0; span++)
+        if (span != (Index)likely.t && distance_to_span(curve, span, point) < best.distance)
+            best = foot_on_span(curve, span, point, best);
     return best.t;
 }
 

@@ -201,6 +201,7 @@ static void settle_sphere(Survey *survey)
     shape->bounds = bounds_widened(bounds_between(sphere->frame.origin, sphere->frame.origin), sphere->radius);
     shape->two_sided = amrf_loop_count(survey->face) < 2;
     shape->whole = shape->two_sided && fabs(enclosed) < SEAM_AREA;
+    shape->axis = shape->whole ? vec3(0, 0, 0) : vec3_unit(survey->largest.measure.vector);
     if (amrf_loop_count(survey->face) == 1)
         set_turn(survey, &survey->largest, 1);
     if (shape->two_sided) {
@@ -280,24 +281,26 @@ static bool crosses_ray(const Chart *chart, Vec3 point, Vec3 from, Vec3 to)
     return p.y + (q.y - p.y) * p.x / (p.x - q.x) > 0;
 }
 
-bool amrf_face_contains(const AmrfModel *model, const AmrfEntity *face, const AmrfSurface *surface, const int8_t *turns,
-                        Vec3 point, size_t *work)
+bool amrf_region_contains(AmrfRegion *region, Vec3 point)
 {
+    const AmrfModel *model = region->model;
+    const AmrfEntity *face = region->face;
+    const AmrfSurface *surface = &region->surface;
     Chart chart = chart_of(model, face, surface);
     chart.pole = vec3_negate(amrf_surface_normal(surface, point));
     /* On a sphere the loops enclose the face if the point is outside it, and else the rest, with the other sign. */
     double enclosed = 0;
     bool odd = false;
     for (Index i = 0; i < amrf_loop_count(face); i++) {
-        for (Tour tour = tour_of(model, amrf_linked(model, face, i), surface); tour_next(&tour); ++*work) {
+        for (Tour tour = tour_of(model, amrf_linked(model, face, i), surface); tour_next(&tour); region->work++) {
             const AmrfWalk *walk = &tour.walk;
             if (surface->shape == AMRF_SPHERE)
-                enclosed +=
-                    tour.sign * turns[amrf_link(model, face, i)->target] * solid_angle(&chart, walk->first, walk->last);
+                enclosed += tour.sign * region->turns[amrf_link(model, face, i)->target] *
+                            solid_angle(&chart, walk->first, walk->last);
             else if (crosses_ray(&chart, point, walk->first, walk->middle) !=
                      crosses_ray(&chart, point, walk->middle, walk->last))
                 odd = !odd;
         }
     }
-    return odd || enclosed < 0;
+    return odd || region->side * enclosed < 0;
 }

@@ -15,6 +15,7 @@ typedef struct {
        and `volume - swing` on its right with the opposite normal. */
     Vec3 area;
     double volume, swing;
+    Vec3 axis;        /* on a sphere, the direction about which its largest loop runs; zero if there is none */
     Index outer_loop; /* NO_INDEX unless one loop encloses the others */
     bool two_sided;
     bool whole;      /* all of a sphere */
@@ -25,9 +26,17 @@ typedef struct {
 /* Sets the turn of each of the face's loops, in an array for all of the model's. */
 AmrfFaceShape amrf_measure_face(const AmrfModel *model, const AmrfEntity *face, int8_t *turns);
 
-/* Whether a point of the surface is in a face that is not whole, given the true turns. Very near a curved edge it
-   may err. Adds the pieces of edges that it looked at to *work. */
-bool amrf_face_contains(const AmrfModel *model, const AmrfEntity *face, const AmrfSurface *surface, const int8_t *turns,
-                        Vec3 point, size_t *work);
+/* For asking which points of its surface are in a face that is not whole. */
+typedef struct {
+    const AmrfModel *model;
+    const AmrfEntity *face;
+    AmrfSurface surface;
+    const int8_t *turns;
+    int side;    /* -1 for a two-sided face on its loop's right; else +1 */
+    size_t work; /* the pieces of edges that have been looked at */
+} AmrfRegion;
+
+/* Very near a curved edge it may err. */
+bool amrf_region_contains(AmrfRegion *region, Vec3 point);
 
 #endif

@@ -97,6 +97,7 @@ typedef struct {
     double reach;     /* its largest coordinate */
     double tolerance; /* a wider gap between a vertex, a curve and a surface is a fault */
     double gap;       /* the widest that is not */
+    bool unsound;     /* it has such a fault, or a loop or shell that is open */
     Arena arena;
 } AmrfModel;
 

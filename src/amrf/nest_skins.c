@@ -1,20 +1,20 @@
 /* Finds which skins lie inside which. A ray from a skin crosses those around it an odd number of times. Since a ray
-   may graze an edge, several are cast, from different points, and they vote. */
-#include <string.h>
-
+   may graze an edge, several are cast, from different points, and they vote. If they disagree, a second round from the
+   same points shows whether a ray was unlucky or the skins cross. */
 #include "amrf/curves.h"
 #include "amrf/solids.h"
 #include "analysis/box_tree.h"
 
 enum {
     RAYS = 5,
+    ROUND = (1 << RAYS) - 1, /* the bits of one round */
     /* Steps allowed, so that no arrangement of shells takes quadratic time. Ordinary ones need a few dozen a link. */
     WORK_FOR_ANY_MODEL = 20000000,
     WORK_A_LINK = 500,
 };
 
 typedef struct {
-    uint8_t odd;  /* a bit for each ray */
+    uint16_t odd; /* a bit for each ray */
     bool met;     /* it is in the list */
     Index depth;  /* how many skins are around it */
     Index around; /* the smallest of those */
@@ -25,7 +25,6 @@ typedef struct {
     AmrfSolids *solids;
     BoxTree tree;
     IndexArray faces; /* whose bounds a ray meets */
-    int8_t *turns;    /* those of two-sided faces too */
     Tally *tallies;
     Index *met; /* the skins that the rays from one skin have hit */
     size_t met_count;
@@ -55,23 +54,24 @@ static Vec3 ray_start(const Nester *nester, const AmrfSkin *skin, int ray)
 static bool crosses_oddly(Nester *nester, Index index, const Ray *ray)
 {
     const AmrfFaceShape *shape = &nester->solids->faces[index].shape;
-    const AmrfEntity *face = amrf_entity(nester->model, AMRF_FACES, index);
-    const AmrfSurface surface = amrf_face_surface(nester->model, face);
+    AmrfRegion region = amrf_face_region(nester->model, nester->solids, index);
     const Bounds near = bounds_widened(shape->bounds, nester->model->tolerance);
     double hits[2];
     bool odd = false;
-    for (int i = amrf_surface_hits(&surface, ray->origin, ray->direction, hits); i-- > 0;) {
+    for (int i = amrf_surface_hits(&region.surface, ray->origin, ray->direction, hits); i-- > 0;) {
         const Vec3 point = vec3_along(ray->origin, ray->direction, hits[i]);
         if (hits[i] > 0 && !bounds_is_empty(bounds_intersection(near, bounds_between(point, point))) &&
-            (shape->whole || amrf_face_contains(nester->model, face, &surface, nester->turns, point, &nester->work)))
+            (shape->whole || amrf_region_contains(&region, point)))
             odd = !odd;
     }
+    nester->work += region.work;
     return odd;
 }
 
 static bool cast_ray(Nester *nester, Index skin, int number)
 {
-    const Ray ray = {ray_start(nester, &nester->solids->skins.items[skin], number), directions[number]};
+    const Ray ray = {ray_start(nester, &nester->solids->skins.items[skin], number % RAYS),
+                     directions[(number + number / RAYS) % RAYS]};
     nester->faces.count = 0;
     if (!box_tree_along(&nester->tree, ray, (Interval){0, HUGE_VAL}, &nester->faces))
         return false;
@@ -85,7 +85,25 @@ static bool cast_ray(Nester *nester, Index skin, int number)
         if (!tally->met)
             nester->met[nester->met_count++] = other;
         tally->met = true;
-        tally->odd ^= (uint8_t)(1U << number);
+        tally->odd ^= (uint16_t)(1U << number);
+    }
+    return true;
+}
+
+static bool cast_round(Nester *nester, Index skin, int first)
+{
+    for (int number = first; number < first + RAYS; number++)
+        if (!cast_ray(nester, skin, number))
+            return false;
+    return true;
+}
+
+static bool first_round_agrees(const Nester *nester)
+{
+    for (size_t i = 0; i < nester->met_count; i++) {
+        const unsigned odd = nester->tallies[nester->met[i]].odd;
+        if (odd != 0 && odd != ROUND)
+            return false;
     }
     return true;
 }
@@ -96,17 +114,21 @@ static bool find_surroundings(Nester *nester, Index skin)
     Tally *own = &nester->tallies[skin];
     own->around = skins[skin].crosses = NO_INDEX;
     nester->met_count = 0;
-    for (int ray = 0; ray < RAYS; ray++)
-        if (!cast_ray(nester, skin, ray))
-            return false;
+    if (!cast_round(nester, skin, 0))
+        return false;
+    const bool agreed = first_round_agrees(nester);
+    if (!agreed && !cast_round(nester, skin, RAYS))
+        return false;
     for (size_t i = 0; i < nester->met_count; i++) {
         const Index other = nester->met[i];
-        const int votes = __builtin_popcount(nester->tallies[other].odd);
+        const unsigned first = nester->tallies[other].odd & ROUND;
+        const unsigned second = agreed ? first : nester->tallies[other].odd >> RAYS;
+        const int votes = __builtin_popcount(first) + __builtin_popcount(second);
         nester->tallies[other].odd = 0;
         nester->tallies[other].met = false;
-        if (votes > 1 && votes < RAYS - 1)
+        if (((first & second) != 0 && (first | second) != ROUND) || abs(votes - RAYS) <= 2)
             skins[skin].crosses = other;
-        if (votes > RAYS / 2) {
+        if (votes > RAYS) {
             own->depth++;
             if (own->around == NO_INDEX || skins[other].volume < skins[own->around].volume)
                 own->around = other;
@@ -141,16 +163,9 @@ static bool index_faces(Nester *nester, BoxItem *boxes)
     const AmrfModel *model = nester->model;
     const AmrfSolids *solids = nester->solids;
     size_t count = 0;
-    memcpy(nester->turns, solids->turns, amrf_count(model, AMRF_LOOPS));
-    for (Index i = 0; i < amrf_count(model, AMRF_FACES); i++) {
-        const AmrfEntity *face = amrf_entity(model, AMRF_FACES, i);
-        const AmrfFace *facts = &solids->faces[i];
-        if (face->owner == NO_INDEX)
-            continue;
-        boxes[count++] = (BoxItem){facts->shape.bounds, i};
-        if (amrf_loop_count(face) == 1 && facts->shape.two_sided)
-            nester->turns[amrf_link(model, face, 0)->target] = (int8_t)(facts->flip * facts->sense);
-    }
+    for (Index i = 0; i < amrf_count(model, AMRF_FACES); i++)
+        if (amrf_entity(model, AMRF_FACES, i)->owner != NO_INDEX)
+            boxes[count++] = (BoxItem){solids->faces[i].shape.bounds, i};
     return box_tree_build(&nester->tree, boxes, count);
 }
 
@@ -159,16 +174,13 @@ bool amrf_nest_skins(const AmrfModel *model, AmrfSolids *solids, Diagnostics *di
     BoxItem *boxes = NEW_ZEROED(BoxItem, amrf_count(model, AMRF_FACES));
     Nester nester = {.model = model,
                      .solids = solids,
-                     .turns = NEW_ZEROED(int8_t, amrf_count(model, AMRF_LOOPS)),
                      .tallies = NEW_ZEROED(Tally, solids->skins.count),
                      .met = NEW_ZEROED(Index, solids->skins.count)};
-    const bool ready = boxes != NULL && nester.turns != NULL && nester.tallies != NULL && nester.met != NULL &&
-                       index_faces(&nester, boxes);
+    const bool ready = boxes != NULL && nester.tallies != NULL && nester.met != NULL && index_faces(&nester, boxes);
     const bool good = ready ? nest(&nester, diag) : diag_no_memory(diag);
     box_tree_free(&nester.tree);
     ARRAY_FREE(&nester.faces);
     free(boxes);
-    free(nester.turns);
     free(nester.tallies);
     free(nester.met);
     return good;

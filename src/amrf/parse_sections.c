@@ -138,7 +138,7 @@ static void read_trailer(AmrfParser *parser)
 
 static void require_closed(Outline *outline, Bracket *open, Bracket next)
 {
-    if (open->keyword != NULL)
+    if (open->keyword != NULL && !outline->lost)
         diag_error(outline->parser->diag, next.place, "expected %s, to close the %s of line %u, before %s",
                    open->keyword->closing, open->keyword->opening, (unsigned)open->place.line, spelling_of(next));
     open->keyword = NULL;
@@ -182,6 +182,7 @@ static Bracket guess_bracket(Outline *outline)
     if (!outline->lost)
         diag_error(outline->parser->diag, token->place, "%.*s is not a section of a part model" HINT_FORMAT,
                    shown_length(token->length), token->text, HINT(nearest));
+    outline->lost = true;
     return find_bracket(nearest != NULL ? nearest : "", nearest != NULL ? strlen(nearest) : 0, token->place);
 }
 
@@ -193,7 +194,6 @@ static bool read_keyword(Outline *outline)
     if (bracket.keyword == NULL)
         bracket = guess_bracket(outline);
     if (bracket.keyword == NULL) {
-        outline->lost = true;
         amrf_advance(parser);
         return true;
     }

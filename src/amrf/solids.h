@@ -47,6 +47,13 @@ static inline bool amrf_loop_runs_as_written(const AmrfSolids *solids, Index fac
     return solids->faces[face].flip == solids->turns[loop];
 }
 
+static inline AmrfRegion amrf_face_region(const AmrfModel *model, const AmrfSolids *solids, Index index)
+{
+    const AmrfEntity *face = amrf_entity(model, AMRF_FACES, index);
+    const int side = solids->faces[index].flip * solids->faces[index].sense;
+    return (AmrfRegion){model, face, amrf_face_surface(model, face), solids->turns, side, 0};
+}
+
 /* Steps through a face's edges that join it to one other face. Start from {.face = face}. */
 typedef struct {
     Index face;

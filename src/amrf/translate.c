@@ -32,17 +32,18 @@ bool amrf_translation_read(AmrfTranslation *translation, Source *source, const A
     if (!amrf_read(source, &translation->model, diag))
         return false;
     check_rounding(model, settings->digits, diag);
-    if (settings->ap242)
-        return amrf_find_solids(model, &translation->solids, diag);
-    if (amrf_count(model, AMRF_SHELLS) == 0)
+    if (!settings->ap242 && amrf_count(model, AMRF_SHELLS) == 0)
         diag_warning(diag, WHOLE_FILE, "the model has no shell, and so no solid");
+    if (settings->ap242 && amrf_find_solids(model, &translation->solids, diag) && model->unsound)
+        diag_note(diag, WHOLE_FILE, "these faults are translated as given, so CAD may not read the part as a solid");
     return diag->errors == 0;
 }
 
 void amrf_translation_write(const AmrfTranslation *translation, Sink *sink)
 {
     Sequence out;
-    sequence_open(&out, sink, (SequenceStyle){.digits = translation->settings.digits});
+    sequence_open(&out, sink,
+                  (SequenceStyle){.digits = translation->settings.digits, .guarded = translation->settings.ap242});
     if (translation->settings.ap242 ? amrf_write_ap242(translation, &out) : amrf_write_1988(translation, &out))
         sequence_close(&out);
     else
