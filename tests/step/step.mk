@@ -1,5 +1,5 @@
 # step_probe reads a STEP file with Open CASCADE, as a judge for the tests. A test target that needs it lists
-# $(STEP_PROBE), which is empty where the headers are missing; tests/support/step_probe.h then skips the test.
+# step-probe, which builds nothing where the headers are missing; tests/support/step_probe.h then skips the test.
 
 OCCT_INCLUDE ?= /usr/include/opencascade
 STEP_PROBE := $(if $(wildcard $(OCCT_INCLUDE)/STEPCAFControl_Reader.hxx),$(BUILD)/tests/step_probe)
@@ -11,7 +11,10 @@ $(BUILD)/tests/step_probe: tests/step/step_probe.cpp
 	$(CXX) $(STEP_PROBE_FLAGS) -Wall -Wextra -Wpedantic -Wshadow -Wconversion $(WERROR) -o $@ $< \
 	    -lTKXDESTEP -lTKSTEP -lTKXSBase -lTKXCAF -lTKLCAF -lTKTopAlgo -lTKBRep -lTKG3d -lTKMath -lTKernel
 
-.PHONY: tidy/tests/step/step_probe.cpp
+.PHONY: step-probe tidy/tests/step/step_probe.cpp
+
+step-probe: $(STEP_PROBE)
+
 tidy/tests/step/step_probe.cpp:
 	@clang-tidy --quiet --extra-arg=-fno-caret-diagnostics tests/step/step_probe.cpp -- $(STEP_PROBE_FLAGS)
 

@@ -1,0 +1,60 @@
+/PART_MODEL
+/* The rest of the cone in cone_parabola.pm, with its apex. The volume is 36 pi + 48.
+   With clamped uniform knots, the cubic B-spline is exactly the parabola y * y = 12 (x + 3). */
+/HEADER
+PART_NAME = 'CONE_BSPLINE' .
+/END_HEADER
+/GEOMETRY
+/UNIT_VECTORS
+UP; 0, 0, 1 .
+DOWN; 0, 0, -1 .
+BACKWARD; 0, 1, 0 .
+ACROSS; -0.707106781187, 0, 0.707106781187 .
+/END_UNIT_VECTORS
+/POINTS
+APEX; 0, 0, 0 .
+CENTRE; 0, 0, 6 .
+P1; 0, -6, 6 .
+P2; -1, -5, 5 .
+P3; -2.5, -3, 3.5 .
+P4; -3.25, 0, 2.75 .
+P5; -2.5, 3, 3.5 .
+P6; -1, 5, 5 .
+P7; 0, 6, 6 .
+/END_POINTS
+/CURVES
+CHORD; LINE; P1; BACKWARD .
+RIM; CIRCLE; CENTRE; UP; P1 .
+BOW; B-SPLINE; 3; 7; P1, P2, P3, P4, P5, P6, P7 .
+/END_CURVES
+/SURFACES
+TOP; PLANE; UP; 6 .
+CUT; PLANE; ACROSS; 4.242640687119 .
+SIDE; CONE; APEX; DOWN; -0.707106781187 .
+/END_SURFACES
+/END_GEOMETRY
+/TOPOLOGY
+/VERTICES
+FRONT; P1 .
+BACK; P7 .
+/END_VERTICES
+/EDGES
+CHORD; FRONT, BACK; CHORD + .
+RIM; FRONT, BACK; RIM + .
+BOW; FRONT, BACK; BOW + .
+/END_EDGES
+/LOOPS
+TOP; RIM +, CHORD - .
+CUT; CHORD +, BOW - .
+SIDE; RIM -, BOW + .
+/END_LOOPS
+/FACES
+TOP; TOP; TOP + .
+CUT; CUT; CUT + .
+SIDE; SIDE; SIDE + .
+/END_FACES
+/SHELLS
+SKIN; TOP, CUT, SIDE .
+/END_SHELLS
+/END_TOPOLOGY
+/END_PART_MODEL
