@@ -51,6 +51,12 @@ static const Trial step_trials[MOST_TRIALS] = {
     {"cadi convert -o OUT.step", false, {"cadi", "convert", "IN", "-o", "OUT.step"}},
 };
 
+static const Trial amrf_trials[MOST_TRIALS] = {
+    {"amrf2step", false, {"amrf2step", "IN"}},
+    {"amrf2step --schema ap242", false, {"amrf2step", "--schema", "ap242", "IN"}},
+    {"amrf2step --compress", false, {"amrf2step", "--compress", "IN"}},
+};
+
 static const Section sections[] = {
     {"simple", "about so many BOX, SPH, RCC and TRC bodies; all output to /dev/null", true, &deck_trials},
     {"mixed", "about so many bodies of all nine kinds; all output to /dev/null", true, &deck_trials},
@@ -58,6 +64,7 @@ static const Section sections[] = {
     {"rays", "measuring and drawing; output to /dev/null", false, &ray_trials},
     {"vehicle", "a COMGEOM deck of so many regions; output to /dev/null", false, &vehicle_trials},
     {"step", "STEP export of BENCH_STEP_DECK, which needs Open CASCADE; output to a file", false, &step_trials},
+    {"amrf", "a part of so many entities; output to /dev/null", false, &amrf_trials},
 };
 
 typedef struct {

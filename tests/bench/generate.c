@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 
 #include "base/array.h"
+#include "tests/support/amrf_generator.h"
 #include "tests/support/random_deck.h"
 #include "tests/support/vehicle_deck.h"
 
@@ -58,12 +59,22 @@ static void make_vehicle(unsigned regions, const char *path)
     save(&deck, path);
 }
 
+static void make_amrf(unsigned entities, const char *path)
+{
+    Text part = {0};
+    generate_amrf_part(&part, entities);
+    save(&part, path);
+}
+
 int main(int count, char **words)
 {
     static const struct {
         const char *name;
         void (*make)(unsigned count, const char *path);
-    } kinds[] = {{"simple", make_simple}, {"mixed", make_mixed}, {"files", make_files}, {"vehicle", make_vehicle}};
+    } kinds[] = {
+        {"simple", make_simple},   {"mixed", make_mixed}, {"files", make_files},
+        {"vehicle", make_vehicle}, {"amrf", make_amrf},
+    };
     for (size_t i = 0; i < COUNT_OF(kinds) && count == 4; i++) {
         if (strcmp(words[1], kinds[i].name) == 0) {
             kinds[i].make((unsigned)strtoul(words[2], NULL, 10), words[3]);
