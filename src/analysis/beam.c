@@ -24,22 +24,25 @@ Beam beam_through(const Hull *hull, uint64_t seed)
     beam.length = vec3_length(step);
     beam.direction = vec3_unit(step);
     beam.area = bounds_volume(hull->bounds) * cover / beam.length;
-    beam.offset.x = random_between(&random, 0, 1);
-    beam.offset.y = random_between(&random, 0, 1);
+    beam.offsets[0] = (uint32_t)random_bits(&random);
+    beam.offsets[1] = (uint32_t)random_bits(&random);
     beam.noise = ARITHMETIC_NOISE / 100 * (vec3_length(beam.corner) + vec3_length(size));
     return beam;
 }
 
 Ray beam_ray(const Beam *beam, size_t number)
 {
-    /* Van der Corput's sequence one way and the golden ratio the other: a lattice that can always be extended. */
-    double u = beam->offset.x;
-    double half = 0.5;
-    for (size_t bits = number; bits != 0; bits /= 2, half /= 2)
-        u += bits % 2 != 0 ? half : 0;
-    const double v = beam->offset.y + (double)number * 0.6180339887498949;
-    return (Ray){vec3_along(vec3_along(beam->corner, beam->sides[0], u - floor(u)), beam->sides[1], v - floor(v)),
-                 beam->direction};
+    /* A lattice that stays one each time its points are doubled, with the generator of Cools, Kuo and Nuyens (2006).
+       A ray's length in the body is continuous and ends at zero, and for such functions lattices do best. */
+    enum { GENERATOR = 182667 };
+    uint32_t reversed = (uint32_t)number << 16 | (uint32_t)number >> 16;
+    reversed = (reversed & 0x00FF00FFU) << 8 | (reversed >> 8 & 0x00FF00FFU);
+    reversed = (reversed & 0x0F0F0F0FU) << 4 | (reversed >> 4 & 0x0F0F0F0FU);
+    reversed = (reversed & 0x33333333U) << 2 | (reversed >> 2 & 0x33333333U);
+    reversed = (reversed & 0x55555555U) << 1 | (reversed >> 1 & 0x55555555U);
+    const double u = 0x1p-32 * (uint32_t)(beam->offsets[0] + reversed);
+    const double v = 0x1p-32 * (uint32_t)(beam->offsets[1] + reversed * GENERATOR);
+    return (Ray){vec3_along(vec3_along(beam->corner, beam->sides[0], u), beam->sides[1], v), beam->direction};
 }
 
 Hull hull_within(const Body *body, Bounds limit)

@@ -8,16 +8,16 @@
 typedef struct {
     Vec3 corner, sides[2]; /* the rays start on this parallelogram */
     Vec3 direction;
-    double length; /* to the hull's far face */
-    double area;   /* across the rays */
-    Vec2 offset;
-    double noise; /* the error of arithmetic along a ray */
+    double length;       /* to the hull's far face */
+    double area;         /* across the rays */
+    uint32_t offsets[2]; /* of the lattice, in 2^-32 of a side */
+    double noise;        /* the error of arithmetic along a ray */
 } Beam;
 
 /* The seed sets the slant and the offset, and by its remainder modulo 3 the axis that the rays mostly follow. */
 Beam beam_through(const Hull *hull, uint64_t seed);
 
-/* However many are taken from 0 on, they are evenly spread. */
+/* Those from 0 on are evenly spread, and best if their count is a power of two. */
 Ray beam_ray(const Beam *beam, size_t number);
 
 /* The body's own hull, or the part of its bounds within `limit` if that is smaller. Its bounds may be empty. */

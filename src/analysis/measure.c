@@ -153,9 +153,11 @@ static Measurement refine(Survey *survey, double precision, size_t threads)
         whole += bounds_volume(cells[c].hull.bounds);
     if (!isfinite(whole))
         return (Measurement){HUGE_VAL, HUGE_VAL, survey->centre};
-    for (size_t c = 0; c < count; c++)
-        cells[c].rays_wanted = (size_t)greater(
-            FEWEST_RAYS, FIRST_RAYS * greater(bounds_volume(cells[c].hull.bounds) / whole, 0.5 / (double)count));
+    for (size_t c = 0; c < count; c++) {
+        const double share = greater(bounds_volume(cells[c].hull.bounds) / whole, 0.5 / (double)count);
+        for (cells[c].rays_wanted = FEWEST_RAYS; (double)cells[c].rays_wanted < FIRST_RAYS * share;)
+            cells[c].rays_wanted *= 2;
+    }
     for (;;) {
         run_in_parallel(&survey->job, BEAMS, threads);
         double volume = 0;
