@@ -134,6 +134,7 @@ TEST(a_slip_in_an_entity_gives_one_error)
                   {"FRONT, BACK; CHORD", "FRONT; CHORD", "expected ',' before its end vertex, but found ';'"},
                   {"FRONT, BACK; CHORD", "FRONT, ; CHORD", "expected the name of its end vertex"},
                   {"FRONT, BACK; CHORD", "§, BACK; CHORD", "expected the name of its start vertex, but found '§'"},
+                  {"TOP; TOP; TOP", "TOP; \033[1mTOP; TOP", "error: the control character 0x1B has no place"},
                   {"TOP; TOP; TOP", "TOP; TOP TOP", "expected ';' before its surface"});
 }
 
@@ -156,6 +157,7 @@ TEST(a_faulty_outline_gives_one_error)
         {"/END_POINTS", "/END_PIONTS", "did you mean /END_POINTS?"},
         {"/POINTS", "/COORDINATES", ":41:1: error: /COORDINATES is not a section of a part model\n"},
         {"/POINTS", "/NOTES a, b. /END_NOTES /POINTS", "error: /NOTES is not a section"},
+        {"/POINTS", "\033[32m/POINTS", "error: the control character 0x1B"},
         {"/POINTS\n", "", "error: 'APEX' stands outside any section"},
         {"/END_POINTS\n", "", "error: expected /END_POINTS, to close the /POINTS of line 41, before /UNIT_VECTORS"},
         {"/END_POINTS", "/END_EDGES",
@@ -211,6 +213,7 @@ TEST(faults_of_geometry_are_warnings_that_blame_one_entity)
         {"2.00000000; 1.0", "2.00000000; 1.1", "warning: hyperbola CRV2040 misses vertex VTX2049"},
         {"UNV20910; -6.0", "UNV20910; -6.1", "warning: plane SRF2086 misses edge"},
         {"0.89442718 .\nSRF2084", "0.8 .\nSRF2084", "warning: cone SRF2083 misses edge"},
+        {"CRV2091 +", "CRV2091 -", "warning: in loop LOP207701, the arcs EDG2092 and EDG2090 overlap"},
         {"CRV2040 +", "CRV2040 -", "warning: edge EDG2072 has the sense '-', but from VTX2049 to VTX2044"},
         {"VTX2051,VTX2052; CRV2063", "VTX2051,VTX2052; CRV2061", "warning: line CRV2061 misses vertex"},
         {"UNV20550; 0.44721359, 0.89442718", "UNV20550; 1, 2", "warning: unit vector UNV20550 has length 2.236"});
@@ -253,7 +256,8 @@ TEST(a_shell_that_is_no_solid_never_passes_in_silence)
     assert_ap242_says("hollow_bead.pm", "BALL, BORE .", "BALL . OTHER; BORE .", "which are in different shells");
     assert_ap242_says("cone_parabola.pm", "CHORD; FRONT, BACK", "CHORD; BACK, BACK",
                       "warning: edge CHORD has no length");
-    assert_ap242_says("pipe_clamp.pm", "CRV004 +", "CRV004 -", "face FAC004 enclose no finite area of cylinder SUR004");
+    assert_ap242_says("pipe_clamp.pm", "CRV004 +", "CRV004 -",
+                      "face FAC004 do not enclose one finite area of cylinder SUR004");
     assert_ap242_says("hyperbola_test.pm", "EDG2064+,EDG2070+", "EDG2064-,EDG2070+", "cannot both point outward");
     assert_ap242_says("cone_bspline.pm", "3; 7;", "0; 7;", "error: edge BOW lies on B-spline BOW, whose degree is 0");
 
@@ -265,6 +269,23 @@ TEST(a_shell_that_is_no_solid_never_passes_in_silence)
             "/FACES A; A; P +. B; B; P -. /END_FACES /SHELLS DISC; A, B. /END_SHELLS /END_PART_MODEL");
     assert_true(job_run(&job, AS_AP242));
     assert_contains(job.messages, "warning: in shell DISC, face A and those joined to it enclose no volume");
+    job_free(&job);
+}
+
+TEST(a_loop_beside_a_faces_outline_is_no_hole)
+{
+    PartBuilder builder = builder_begin();
+    const WallLoops large = builder_wall(&builder, vec3(0, 0, 0), vec3(4, 4, 1), false);
+    const WallLoops small = builder_wall(&builder, vec3(6, 0, 0), vec3(7, 1, 1), true);
+    const Vec3 up = vec3(0, 0, 1);
+    builder_add(&builder, AMRF_FACES, "L%d, L%d; S%d -", large.bottom, small.bottom,
+                builder_plane(&builder, vec3(0, 0, 0), up));
+    builder_add(&builder, AMRF_FACES, "L%d, L%d; S%d +", large.top, small.top, builder_plane(&builder, up, up));
+    builder_shell(&builder);
+    Job job = {0};
+    builder_finish(&builder, "ISLANDS", &job.input);
+    assert_true(job_run(&job, AS_AP242));
+    assert_contains(job.messages, "warning: the loops of face F9 do not enclose one finite area of plane S9");
     job_free(&job);
 }
 
@@ -323,6 +344,7 @@ int main(void)
         cmocka_unit_test(faults_of_geometry_are_warnings_that_blame_one_entity),
         cmocka_unit_test(faults_of_topology_are_warnings),
         cmocka_unit_test(a_shell_that_is_no_solid_never_passes_in_silence),
+        cmocka_unit_test(a_loop_beside_a_faces_outline_is_no_hole),
         cmocka_unit_test(many_errors_are_reported_in_one_run_up_to_a_limit),
         cmocka_unit_test(many_edges_on_one_long_b_spline_are_refused_before_the_work),
     };

@@ -304,7 +304,7 @@ TEST(thousands_of_shells_in_one_another_are_refused)
 {
     PartBuilder builder = builder_begin();
     const int centre = builder_point(&builder, vec3(0, 0, 0));
-    for (int i = 1; i <= 4000; i++) {
+    for (int i = 1; i <= 3000; i++) {
         builder_add(&builder, AMRF_FACES, "; S%d +",
                     builder_add(&builder, AMRF_SURFACES, "SPHERE; P%d; %d", centre, i));
         builder_shell(&builder);

@@ -136,6 +136,43 @@ static void report_off_curve(Checker *checker, Index index)
     }
 }
 
+/* Whether the middle of another edge lies on an edge that is an arc of a circle or an ellipse. */
+static bool arc_covers(const AmrfModel *model, Index arc, Index other)
+{
+    const AmrfCurve curve = amrf_curve(model, amrf_linked(model, amrf_entity(model, AMRF_EDGES, arc), EDGE_CURVE));
+    const AmrfEdgeFacts *facts = &model->edges[arc];
+    const Vec3 middle = amrf_edge_middle(model, other);
+    const double t = amrf_curve_parameter(&curve, middle);
+    const double turns = (t - lesser(facts->from, facts->to)) / curve.period;
+    return (turns - floor(turns)) * curve.period < fabs(facts->to - facts->from) &&
+           vec3_distance(amrf_curve_point(&curve, t), middle) <= model->tolerance;
+}
+
+static bool is_sound_arc(const AmrfModel *model, Index edge)
+{
+    const AmrfEntity *curve = amrf_linked(model, amrf_entity(model, AMRF_EDGES, edge), EDGE_CURVE);
+    return (curve->shape == AMRF_CIRCLE || curve->shape == AMRF_ELLIPSE) && !model->edges[edge].off_curve;
+}
+
+/* An arc with the wrong sense is still on its curve and its surfaces, but runs back over the rest of its circle. */
+static void check_arcs(Checker *checker, const AmrfEntity *loop)
+{
+    AmrfModel *model = checker->model;
+    for (Index i = 0; i < loop->link_count; i++) {
+        const AmrfLink *before = amrf_link(model, loop, i == 0 ? loop->link_count - 1 : i - 1);
+        const AmrfLink *link = amrf_link(model, loop, i);
+        if (before->target != link->target && is_sound_arc(model, before->target) &&
+            is_sound_arc(model, link->target) &&
+            (arc_covers(model, before->target, link->target) || arc_covers(model, link->target, before->target))) {
+            model->unsound = true;
+            diag_warning(checker->diag, link->place, "in loop %s, the arcs %s and %s overlap; has one the wrong sense?",
+                         loop->name, amrf_entity(model, AMRF_EDGES, before->target)->name,
+                         amrf_linked(model, loop, i)->name);
+            return;
+        }
+    }
+}
+
 typedef struct {
     double height; /* the greatest in size */
     Index edge;
@@ -196,6 +233,8 @@ void amrf_check_geometry(AmrfModel *model, Diagnostics *diag)
         for (Index i = 0; i < amrf_count(model, AMRF_EDGES); i++)
             if (model->edges[i].off_curve)
                 report_off_curve(&checker, i);
+        for (Index i = 0; i < amrf_count(model, AMRF_LOOPS); i++)
+            check_arcs(&checker, amrf_entity(model, AMRF_LOOPS, i));
         for (Index i = 0; i < amrf_count(model, AMRF_FACES); i++)
             check_face(&checker, amrf_entity(model, AMRF_FACES, i));
     } else {

@@ -214,6 +214,14 @@ static void settle_sphere(Survey *survey)
     survey->area *= sphere->radius * sphere->radius;
 }
 
+/* Only by their boxes, which is enough to tell a second island from a hole. */
+static bool holes_are_inside(const Survey *survey)
+{
+    const Bounds outer = survey->largest.measure.bounds;
+    const Bounds room = bounds_widened(outer, CHORD_MARGIN * bounds_diagonal(outer));
+    return bounds_diagonal(bounds_union(room, survey->shape.bounds)) <= bounds_diagonal(room);
+}
+
 static void settle_loops(Survey *survey)
 {
     const AmrfSurface *surface = survey->chart.surface;
@@ -230,6 +238,7 @@ static void settle_loops(Survey *survey)
         shape->bounds = bounds_with_point(shape->bounds, surface->frame.origin);
     const bool round_cone = surface->shape == AMRF_CONE && survey->winding_count == 1;
     shape->bounded = survey->area > 0 && (survey->winding_count == 0 || survey->winding_count == 2 || round_cone);
+    shape->bounded = shape->bounded && (surface->shape != AMRF_PLANE || holes_are_inside(survey));
     shape->bounds = bounds_widened(shape->bounds, CHORD_MARGIN * bounds_diagonal(shape->bounds));
 }
 

@@ -20,7 +20,7 @@ typedef struct {
     bool two_sided;
     bool whole;      /* all of a sphere */
     bool holds_apex; /* inside it, away from its loops */
-    bool bounded;    /* the loops enclose a finite area */
+    bool bounded;    /* the loops enclose one finite area */
 } AmrfFaceShape;
 
 /* Sets the turn of each of the face's loops, in an array for all of the model's. */

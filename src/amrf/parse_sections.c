@@ -225,8 +225,10 @@ static void read_entry(Outline *outline)
     const Keyword *section = outline->section.keyword;
     if (section == NULL && !outline->lost) {
         outline->lost = true;
-        diag_error(parser->diag, parser->token.place, "'%.*s' stands outside any section, such as /POINTS or /FACES",
-                   shown_length(parser->token.length), parser->token.text);
+        if (!amrf_report_control(parser))
+            diag_error(parser->diag, parser->token.place,
+                       "'%.*s' stands outside any section, such as /POINTS or /FACES",
+                       shown_length(parser->token.length), parser->token.text);
     }
     if (outline->lost)
         amrf_skip_token(parser);

@@ -33,6 +33,15 @@ static bool starts_line(const AmrfParser *parser)
     return parser->token.place.line != parser->previous.line;
 }
 
+bool amrf_report_control(AmrfParser *parser)
+{
+    const unsigned char first = (unsigned char)parser->token.text[0];
+    if (first < ' ')
+        diag_error(parser->diag, parser->token.place, "the control character 0x%02X has no place in a part model",
+                   first);
+    return first < ' ';
+}
+
 static bool complain(AmrfParser *parser, Place place, const char *lead, const char *role)
 {
     const AmrfToken *token = &parser->token;
@@ -42,6 +51,8 @@ static bool complain(AmrfParser *parser, Place place, const char *lead, const ch
     if (token->kind == AMRF_TOKEN_QUOTE)
         return diag_error(parser->diag, token->place, "in %s %s, this quote is not closed on its line", parser->noun,
                           parser->entry);
+    if (amrf_report_control(parser))
+        return false;
     const char *quote = token->kind == AMRF_TOKEN_STRING ? "" : "'";
     return diag_error(parser->diag, place, "in %s %s, expected %s%s, but found %s%.*s%s", parser->noun, parser->entry,
                       lead, role, quote, shown_length(token->length), token->text, quote);

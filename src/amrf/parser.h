@@ -40,6 +40,9 @@ static inline bool amrf_at_mark(const AmrfParser *parser, char mark)
 /* Steps over the mark if it comes next. */
 bool amrf_accept(AmrfParser *parser, char mark);
 
+/* If the token is a control character, which a message could not show, says so and returns true. */
+bool amrf_report_control(AmrfParser *parser);
+
 /* Each of these is false after an error. A `role` completes "expected ...", as in "its radius". */
 bool amrf_unexpected(AmrfParser *parser, const char *lead, const char *role);
 bool amrf_expect_semicolon(AmrfParser *parser, const char *role);

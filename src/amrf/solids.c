@@ -12,7 +12,7 @@ static void measure_faces(const AmrfModel *model, AmrfSolids *solids, Diagnostic
         const AmrfEntity *surface = amrf_linked(model, face, amrf_loop_count(face));
         solids->faces[i].shape = amrf_measure_face(model, face, solids->turns);
         if (!solids->faces[i].shape.bounded)
-            diag_warning(diag, face->place, "the loops of face %s enclose no finite area of %s %s", face->name,
+            diag_warning(diag, face->place, "the loops of face %s do not enclose one finite area of %s %s", face->name,
                          amrf_entity_noun(AMRF_SURFACES, surface), surface->name);
     }
 }
