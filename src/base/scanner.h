@@ -13,6 +13,7 @@ typedef struct {
     TextStream *stream;
     uint32_t line;
     uint32_t column; /* of the next byte */
+    size_t buffer_bytes;
     char *memory;
     size_t memory_used;
 } ScanInput;

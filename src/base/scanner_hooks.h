@@ -9,7 +9,7 @@
 #include "base/scanner.h"
 
 #undef YY_BUF_SIZE
-#define YY_BUF_SIZE SCAN_BUFFER_BYTES
+#define YY_BUF_SIZE ((int)yyextra->buffer_bytes)
 #define YY_READ_BUF_SIZE TEXT_STREAM_BLOCK
 #define YY_INPUT(buffer, result, capacity)                                                                             \
     ((result) = (int)text_stream_read(yyextra->stream, buffer, (size_t)(capacity)))
