@@ -11,6 +11,9 @@ enum { BASE_SECONDS = 30, MOST_TIMEOUTS = 2, MOST_REFINEMENTS = 3 };
 #define SURFACE_TOLERANCE 1e-7
 #define MESH_TOLERANCE 5e-4
 
+/* Relative too: a solid whose faces meet less well than this is taken only if there is no other. */
+#define LOOSE_JOINT 1e-4
+
 /* In the order tried. Fuzz is relative to the part's size here, and stays below the rounding of five-digit cards. */
 static const Method methods[] = {
     {0, 0, 0},
@@ -34,6 +37,8 @@ typedef struct {
     double mesh_tolerance; /* 0 for STEP */
     unsigned seconds;
     size_t timeouts, refinements;
+    const Method *loose; /* the first that gave the right solid, but with loose joints */
+    bool takes_loose;
     Text fault; /* of the attempt in hand */
     Place place;
 } Maker;
@@ -105,8 +110,19 @@ static ProductState judge_mesh(Maker *maker)
     return verdict == MESH_FAULTY ? PRODUCT_FAILED : PRODUCT_NO_MEMORY;
 }
 
-static ProductState attempt(Maker *maker, Method method)
+static ProductState judge_joints(Maker *maker, const Method *method)
 {
+    const double gap = maker->product->solid.reply.uncertainty;
+    if (gap <= LOOSE_JOINT * maker->truth.size + 10 * KERNEL_RESOLUTION)
+        return PRODUCT_MADE;
+    text_printf(&maker->fault, "%sthe faces meet only within %.2g mm", maker->fault.length > 0 ? ", and " : "", gap);
+    maker->loose = maker->loose != NULL ? maker->loose : method;
+    return maker->takes_loose ? PRODUCT_MADE : PRODUCT_FAILED;
+}
+
+static ProductState attempt(Maker *maker, const Method *listed)
+{
+    Method method = *listed;
     Truth *truth = &maker->truth;
     Solid *solid = &maker->product->solid;
     method.fuzz *= truth->size;
@@ -124,27 +140,37 @@ static ProductState attempt(Maker *maker, Method method)
         return PRODUCT_FAILED;
     if (solid->reply.properties.volume == 0)
         return PRODUCT_EMPTY;
-    return maker->mesh_tolerance > 0 ? judge_mesh(maker) : PRODUCT_MADE;
+    return maker->mesh_tolerance > 0 ? judge_mesh(maker) : judge_joints(maker, listed);
 }
 
 /* The first fault is the one that is told, since the later methods are stranger and fail in stranger ways. */
-static ProductState try_methods(Maker *maker)
+static ProductState try_method(Maker *maker, const Method *method)
 {
     Product *product = maker->product;
+    const Place part_place = maker->place;
+    text_truncate(&maker->fault, 0);
+    const ProductState state = attempt(maker, method);
+    if (method == methods || state != PRODUCT_FAILED) {
+        text_truncate(&product->remark, 0);
+        text_add(&product->remark, text_string(&maker->fault));
+        product->place = maker->place;
+    }
+    maker->place = part_place;
+    return state;
+}
+
+static ProductState try_methods(Maker *maker)
+{
     ProductState state = PRODUCT_FAILED;
     size_t tried = 0;
-    for (; tried < COUNT_OF(methods) && state == PRODUCT_FAILED && maker->timeouts < MOST_TIMEOUTS; tried++) {
-        text_truncate(&maker->fault, 0);
-        state = attempt(maker, methods[tried]);
-        if (tried == 0 || state != PRODUCT_FAILED) {
-            text_truncate(&product->remark, 0);
-            text_add(&product->remark, text_string(&maker->fault));
-            product->place = state == PRODUCT_FAILED ? maker->place : product->place;
-        }
-    }
+    while (tried < COUNT_OF(methods) && state == PRODUCT_FAILED && maker->timeouts < MOST_TIMEOUTS)
+        state = try_method(maker, &methods[tried++]);
+    maker->takes_loose = true;
+    if (state == PRODUCT_FAILED && maker->loose != NULL)
+        state = try_method(maker, maker->loose);
     if (state != PRODUCT_FAILED)
         return state;
-    text_printf(&product->remark, "; %zu ways to build it were tried", tried);
+    text_printf(&maker->product->remark, "; %zu ways to build it were tried", tried);
     /* Faces that coincide, and leave nothing between them, are just what the kernel finds hardest. */
     return maker->truth.measurement.volume == 0 && maker->truth.landmarks.count == 0 ? PRODUCT_EMPTY : PRODUCT_FAILED;
 }
