@@ -9,7 +9,7 @@ export KERNEL
 KERNEL_SOURCES := $(wildcard src/export/kernel/*.cpp)
 KERNEL_FLAGS := $(PROJECT_CPPFLAGS) -std=c++17 -ffp-contract=off -isystem $(OCCT_INCLUDE)
 KERNEL_LIBS := -lTKSTEP -lTKSTEPBase -lTKXSBase -lTKMesh -lTKBO -lTKShHealing -lTKPrim -lTKTopAlgo -lTKBRep \
-               -lTKGeomBase -lTKG3d -lTKMath -lTKernel
+               -lTKGeomBase -lTKG3d -lTKG2d -lTKMath -lTKernel
 TIDY_KERNEL := $(KERNEL_SOURCES:%=tidy/%)
 
 all: $(KERNEL)

@@ -58,9 +58,11 @@ TopoDS_Shape build_part(const Order &order, KernelReply &reply);
 TopoDS_Shape write_and_read_step(const TopoDS_Shape &shape, Answer &answer);
 void prepare_step();
 
+/* properties.cpp */
+Properties properties_of(const TopoDS_Shape &shape);
+
 /* survey.cpp */
 bool is_sound(const TopoDS_Shape &shape);
-Properties properties_of(const TopoDS_Shape &shape);
 void survey_faces(const TopoDS_Shape &shape, const Order &order, Answer &answer);
 std::vector<Triangle> mesh_of(const TopoDS_Shape &shape, double deflection);
 

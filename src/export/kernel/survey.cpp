@@ -6,12 +6,10 @@
 #include <BRepBuilderAPI_MakeVertex.hxx>
 #include <BRepCheck_Analyzer.hxx>
 #include <BRepExtrema_DistShapeShape.hxx>
-#include <BRepGProp.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepTools.hxx>
 #include <BRepTopAdaptor_FClass2d.hxx>
 #include <BRep_Tool.hxx>
-#include <GProp_GProps.hxx>
 #include <Poly_Triangulation.hxx>
 #include <ShapeAnalysis_Surface.hxx>
 #include <TopExp_Explorer.hxx>
@@ -22,17 +20,25 @@
 namespace
 {
 
-/* The relative error that integration aims for. */
-constexpr double INTEGRATION_ERROR = 1e-9;
-
 /* However coarse the tolerance, a facet turns by no more radians than this, so that small holes stay round. */
 constexpr double FACET_ANGLE = 0.5;
 
 constexpr int SAMPLES_A_FACE = 8;
 constexpr int TRIES_A_FACE = 64;
 
-void sample_face(const TopoDS_Face &face, const BRepTopAdaptor_FClass2d &rim, std::vector<FaceSample> &samples)
+bool surrounds(const BRepTopAdaptor_FClass2d &rim, const gp_Pnt2d &at, Vec2 margin)
 {
+    const Vec2 steps[] = {{0, 0}, {margin.x, 0}, {-margin.x, 0}, {0, margin.y}, {0, -margin.y}};
+    return std::all_of(std::begin(steps), std::end(steps), [&](Vec2 step) {
+        return rim.Perform(gp_Pnt2d(at.X() + step.x, at.Y() + step.y), false) == TopAbs_IN;
+    });
+}
+
+/* Samples keep clear of the edges, which are only as exact as their tolerances. */
+void sample_face(const TopoDS_Face &face, const BRepTopAdaptor_FClass2d &rim, double tolerance,
+                 std::vector<FaceSample> &samples)
+{
+    const double clear = 2 * (tolerance + BRep_Tool::MaxTolerance(face, TopAbs_EDGE));
     Vec2 low;
     Vec2 high;
     BRepTools::UVBounds(face, low.x, high.x, low.y, high.y);
@@ -41,12 +47,12 @@ void sample_face(const TopoDS_Face &face, const BRepTopAdaptor_FClass2d &rim, st
         /* Steps by the plastic number fill a square evenly, and keep off its lines of symmetry. */
         const gp_Pnt2d at(low.x + (high.x - low.x) * fmod(i * 0.7548776662466927, 1),
                           low.y + (high.y - low.y) * fmod(i * 0.5698402909980532, 1));
-        if (rim.Perform(at) != TopAbs_IN)
-            continue;
         gp_Pnt point;
         gp_Vec along_u;
         gp_Vec along_v;
         surface.D1(at.X(), at.Y(), point, along_u, along_v);
+        if (!surrounds(rim, at, vec2(clear / along_u.Magnitude(), clear / along_v.Magnitude())))
+            continue;
         const gp_Vec outward = face.Orientation() == TopAbs_REVERSED ? along_v ^ along_u : along_u ^ along_v;
         samples.push_back({from_xyz(point.XYZ()), vec3_unit(from_xyz(outward.XYZ()))});
         found++;
@@ -131,22 +137,13 @@ bool is_sound(const TopoDS_Shape &shape)
     return !TopExp_Explorer(shape, TopAbs_FACE, TopAbs_SOLID).More() && BRepCheck_Analyzer(shape).IsValid();
 }
 
-Properties properties_of(const TopoDS_Shape &shape)
-{
-    GProp_GProps volume;
-    GProp_GProps surface;
-    BRepGProp::VolumeProperties(shape, volume, INTEGRATION_ERROR);
-    BRepGProp::SurfaceProperties(shape, surface, INTEGRATION_ERROR);
-    return {volume.Mass(), surface.Mass(), from_xyz(volume.CentreOfMass().XYZ())};
-}
-
 void survey_faces(const TopoDS_Shape &shape, const Order &order, Answer &answer)
 {
     Landmarks landmarks(order);
     for (TopExp_Explorer each(shape, TopAbs_FACE); each.More(); each.Next()) {
         const TopoDS_Face &face = TopoDS::Face(each.Current());
         const BRepTopAdaptor_FClass2d rim(face, Precision::PConfusion());
-        sample_face(face, rim, answer.samples);
+        sample_face(face, rim, order.request.tolerance, answer.samples);
         landmarks.find_on(face, rim);
     }
     answer.missed = landmarks.missed_by(shape);
