@@ -9,6 +9,7 @@
 #include "cli/output_file.h"
 #include "cli/progress.h"
 #include "export/scad_file.h"
+#include "export/shallow.h"
 #include "export/step_file.h"
 #include "export/stl_file.h"
 #include "model/polyhedra.h"
@@ -185,17 +186,20 @@ static ExitStatus export_as(ExportFormat format, const Options *options, const I
                             const Model *model)
 {
     Derived recovered;
+    Model shallow = {0};
     OutputFile output;
     ExitStatus status = STATUS_FAILED;
     if (model_recover_polyhedra(model, &recovered, &input->diag) &&
+        model_make_shallow(recovered.model, &shallow, &input->diag) &&
         output_file_open(&output, options->text[OPTION_OUTPUT], input)) {
-        status = format == FORMAT_SCAD ? write_program(options, input, recovered.model, &output.sink)
-                                       : write_solids(options, identity, input, format, recovered.model, &output.sink);
+        status = format == FORMAT_SCAD ? write_program(options, input, &shallow, &output.sink)
+                                       : write_solids(options, identity, input, format, &shallow, &output.sink);
         if (status == STATUS_FAILED)
             output_file_abandon(&output);
         else if (!output_file_commit(&output, &input->diag))
             status = STATUS_FAILED;
     }
+    model_free(&shallow);
     derived_free(&recovered);
     return status;
 }

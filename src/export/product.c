@@ -14,6 +14,10 @@ enum { BASE_SECONDS = 30, MOST_TIMEOUTS = 2, MOST_REFINEMENTS = 3 };
 /* Relative too: a solid whose faces meet less well than this is taken only if there is no other. */
 #define LOOSE_JOINT 1e-4
 
+/* Beyond these the kernel's fixed resolution is too coarse for the part, or too fine for double precision. */
+#define SMALLEST_PART (1e2 * KERNEL_RESOLUTION)
+#define FARTHEST_PART (1e15 * KERNEL_RESOLUTION)
+
 /* In the order tried. Fuzz is relative to the part's size here, and stays below the rounding of five-digit cards. */
 static const Method methods[] = {
     {0, 0, 0},
@@ -112,7 +116,7 @@ static ProductState judge_mesh(Maker *maker)
 
 static ProductState judge_joints(Maker *maker, const Method *method)
 {
-    const double gap = maker->product->solid.reply.uncertainty;
+    const double gap = maker->product->solid.reply.gap;
     if (gap <= LOOSE_JOINT * maker->truth.size + 10 * KERNEL_RESOLUTION)
         return PRODUCT_MADE;
     text_printf(&maker->fault, "%sthe faces meet only within %.2g mm", maker->fault.length > 0 ? ", and " : "", gap);
@@ -171,6 +175,9 @@ static ProductState try_methods(Maker *maker)
     if (state != PRODUCT_FAILED)
         return state;
     text_printf(&maker->product->remark, "; %zu ways to build it were tried", tried);
+    if (maker->truth.size < SMALLEST_PART || maker->truth.reach > FARTHEST_PART)
+        text_printf(&maker->product->remark, ", but Open CASCADE works only from about %g to %g mm; is the unit right?",
+                    SMALLEST_PART, FARTHEST_PART);
     /* Faces that coincide, and leave nothing between them, are just what the kernel finds hardest. */
     return maker->truth.measurement.volume == 0 && maker->truth.landmarks.count == 0 ? PRODUCT_EMPTY : PRODUCT_FAILED;
 }

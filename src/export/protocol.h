@@ -74,7 +74,8 @@ typedef struct {
     KernelOutcome outcome;
     Index step; /* that a bad body or boolean was met at */
     Index entity_count;
-    double uncertainty; /* the widest gap between faces that meet */
+    double gap;         /* the widest between faces that meet */
+    double uncertainty; /* the file must state just this, as readers mend a solid differently with another */
     Properties properties;
 } KernelReply;
 

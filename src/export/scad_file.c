@@ -7,7 +7,6 @@
 #include "base/utf8.h"
 #include "base/version.h"
 #include "export/scad_bodies.h"
-#include "export/shallow_tree.h"
 #include "model/colours.h"
 #include "model/groups.h"
 #include "model/names.h"
@@ -33,8 +32,7 @@ typedef struct {
     const char **modules; /* by item_slot */
     Arena arena;
     FormStore store;
-    NodeArray tree; /* of the part in hand */
-    Usage *usages;
+    Usage *usages; /* by node */
     ARRAY_OF(Pending) stack;
 } ScadWriter;
 
@@ -79,23 +77,22 @@ static void drain_if_full(ScadWriter *writer)
 
 static bool continues(const ScadWriter *writer, const Node *node)
 {
-    return writer->tree.items[node->left].kind == node->kind && writer->usages[node->left].piece == 0;
+    return writer->model->nodes.items[node->left].kind == node->kind && writer->usages[node->left].piece == 0;
 }
 
-static void find_pieces(ScadWriter *writer, Index root)
+static void find_pieces(ScadWriter *writer, const Part *part)
 {
-    const Node *nodes = writer->tree.items;
+    const Node *nodes = writer->model->nodes.items;
     Usage *usages = writer->usages;
-    usages[root].users = 1;
-    for (Index n = root + 1; n-- > 0;) {
-        if (usages[n].users > 0 && node_is_boolean(&nodes[n])) {
+    for (Index n = part->first_node; n <= part_root(part); n++) {
+        if (node_is_boolean(&nodes[n])) {
             usages[nodes[n].left].users++;
             usages[nodes[n].right].users++;
         }
     }
     Index pieces = 0;
-    for (Index n = 0; n < root; n++) {
-        if (usages[n].users == 0 || !node_is_boolean(&nodes[n]))
+    for (Index n = part->first_node; n < part_root(part); n++) {
+        if (!node_is_boolean(&nodes[n]))
             continue;
         const Index left = usages[nodes[n].left].depth + !continues(writer, &nodes[n]);
         const Index right = usages[nodes[n].right].depth + 1;
@@ -119,7 +116,7 @@ static void open_block(ScadWriter *writer, const Node *node, int indent)
                 : node->kind == NODE_DIFFERENCE ? "difference"
                                                 : "intersection");
     push(writer, NO_INDEX, indent);
-    for (; continues(writer, node); node = &writer->tree.items[node->left])
+    for (; continues(writer, node); node = &writer->model->nodes.items[node->left])
         push(writer, node->right, indent + SCAD_INDENT);
     push(writer, node->right, indent + SCAD_INDENT);
     push(writer, node->left, indent + SCAD_INDENT);
@@ -134,7 +131,7 @@ static void add_tree(ScadWriter *writer, Index top, int indent)
             text_printf(&writer->out, "%*s}\n", next.indent, "");
             continue;
         }
-        const Node *node = &writer->tree.items[next.node];
+        const Node *node = &writer->model->nodes.items[next.node];
         if (node->kind == NODE_BODY)
             scad_add_body(&writer->out, &model->bodies.items[node->body], model->unit / MILLIMETRE, next.indent,
                           &writer->store);
@@ -159,27 +156,22 @@ static void open_module(ScadWriter *writer, Item item)
     text_printf(&writer->out, "\nmodule %s() {\n", writer->modules[item_slot(writer->model, item)]);
 }
 
-static bool add_part(ScadWriter *writer, Index part)
+static void add_part(ScadWriter *writer, Index index)
 {
-    const Index root = shallow_tree(writer->model, &writer->model->parts.items[part], &writer->tree);
-    writer->usages = root != NO_INDEX ? NEW_ZEROED(Usage, writer->tree.count) : NULL;
-    if (writer->usages == NULL)
-        return false;
-    find_pieces(writer, root);
-    open_module(writer, (Item){false, part});
-    for (Index n = 0; n < root; n++) {
+    const Part *part = &writer->model->parts.items[index];
+    find_pieces(writer, part);
+    open_module(writer, (Item){false, index});
+    for (Index n = part->first_node; n < part_root(part); n++) {
         if (writer->usages[n].piece != 0) {
             text_printf(&writer->out, "%*smodule piece_%u() {\n", SCAD_INDENT, "", (unsigned)writer->usages[n].piece);
             add_tree(writer, n, 2 * SCAD_INDENT);
             text_printf(&writer->out, "%*s}\n", SCAD_INDENT, "");
         }
     }
-    const Colour colour = part_colour(writer->model, part);
+    const Colour colour = part_colour(writer->model, index);
     text_printf(&writer->out, "%*scolor([%.3g, %.3g, %.3g])\n", SCAD_INDENT, "", colour.red, colour.green, colour.blue);
-    add_tree(writer, root, SCAD_INDENT);
+    add_tree(writer, part_root(part), SCAD_INDENT);
     text_add(&writer->out, "}\n");
-    free(writer->usages);
-    return true;
 }
 
 static void add_group(ScadWriter *writer, Index index)
@@ -221,12 +213,12 @@ static bool has_sweeps(const Model *model)
 
 void write_scad(Sink *sink, const char *source, const Model *model)
 {
-    ScadWriter writer = {.model = model, .sink = sink};
-    bool good = name_modules(&writer) && add_opening(&writer, source);
+    ScadWriter writer = {.model = model, .sink = sink, .usages = NEW_ZEROED(Usage, model->nodes.count)};
+    const bool good = writer.usages != NULL && name_modules(&writer) && add_opening(&writer, source);
     for (Index g = (Index)model->groups.count; g-- > 0 && good;)
         add_group(&writer, g);
     for (Index p = 0; p < model->parts.count && good; p++)
-        good = add_part(&writer, p);
+        add_part(&writer, p);
     if (has_sweeps(model))
         text_printf(&writer.out, "\n%s", scad_sweep_functions);
     if (!good)
@@ -236,6 +228,6 @@ void write_scad(Sink *sink, const char *source, const Model *model)
     free(writer.modules);
     arena_free(&writer.arena);
     form_store_free(&writer.store);
-    ARRAY_FREE(&writer.tree);
+    free(writer.usages);
     ARRAY_FREE(&writer.stack);
 }

@@ -6,7 +6,7 @@
 #include "base/sink.h"
 #include "model/model.h"
 
-/* `source` names the input in a comment. The sink remembers any failure. */
+/* Give it a shallow model (export/shallow.h). `source` names the input in a comment. The sink remembers any failure. */
 void write_scad(Sink *sink, const char *source, const Model *model);
 
 #endif

@@ -8,7 +8,7 @@
 enum { BEAMS_A_BODY = 3, RAYS_A_BEAM = 96, LANDMARKS_A_BEAM = 16 };
 
 /* The landmarks see small faults better than more rays for the volume would. */
-#define VOLUME_PRECISION 1e-3
+#define VOLUME_PRECISION 2e-3
 
 /* Twice the measure's own error bound, which one part in 500 exceeds by chance. */
 #define ERROR_MARGIN 2

@@ -96,6 +96,14 @@ TopoDS_Shape polyhedron(const Order &order, const Form &form)
     return solid;
 }
 
+/* Revolved, a circle that crosses the axis is a torus that passes through itself. Readers mistake which of its two
+   sheets a face is on, but not if the surface is turned from a spline that is just the arc. */
+bool makes_spindle(const Form &form, const Segment &arc)
+{
+    return form.kind == FORM_REVOLUTION && fabs(arc.centre.x) > KERNEL_RESOLUTION &&
+           arc.centre.x < arc.radius - KERNEL_RESOLUTION;
+}
+
 TopoDS_Face profile_face(const Order &order, const Form &form)
 {
     const Segment *segments = order.segments.data() + form.first;
@@ -113,8 +121,10 @@ TopoDS_Face profile_face(const Order &order, const Form &form)
         }
         const gp_Pnt centre(segment.centre.x, segment.centre.y, 0);
         const gp_Ax2 axes(centre, gp_Dir(0, 0, segment.turn), gp_Vec(centre, BRep_Tool::Pnt(from)));
-        const Handle(Geom_Curve) circle = new Geom_Circle(axes, segment.radius);
-        edges.push_back(BRepBuilderAPI_MakeEdge(circle, from, to, 0, fabs(segment.turn)));
+        Handle(Geom_Curve) arc = new Geom_TrimmedCurve(new Geom_Circle(axes, segment.radius), 0, fabs(segment.turn));
+        if (makes_spindle(form, segment))
+            arc = GeomConvert::CurveToBSplineCurve(arc);
+        edges.push_back(BRepBuilderAPI_MakeEdge(arc, from, to, arc->FirstParameter(), arc->LastParameter()));
     }
     return flat_face(gp_Pln(), edges);
 }

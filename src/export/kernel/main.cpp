@@ -17,7 +17,7 @@ namespace
 /* How a fork ends when cadi has no more requests. */
 constexpr int HUNG_UP = 3;
 
-/* Relative: what a solid may gain or lose in a file, on top of what its uncertainty explains. */
+/* Relative: what a solid may gain or lose in a file, on top of what its gaps explain. */
 constexpr double VOLUME_DRIFT = 1e-4;
 
 template <typename Byte, typename Call> void transfer(Byte *bytes, size_t size, Call call)
@@ -71,7 +71,7 @@ void fulfil(const Order &order, Answer &answer)
         shape = write_and_read_step(shape, answer);
         const Properties &built = reply.properties;
         insist(is_sound(shape) && fabs(properties_of(shape).volume - built.volume) <=
-                                      VOLUME_DRIFT * fabs(built.volume) + reply.uncertainty * built.area);
+                                      VOLUME_DRIFT * fabs(built.volume) + reply.gap * built.area);
     }
     survey_faces(shape, order, answer);
     if (order.request.deflection > 0) {

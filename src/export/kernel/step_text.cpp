@@ -8,6 +8,7 @@
 #include <STEPControl_Controller.hxx>
 #include <STEPControl_Reader.hxx>
 #include <STEPControl_Writer.hxx>
+#include <StepBasic_UncertaintyMeasureWithUnit.hxx>
 #include <StepData_Protocol.hxx>
 #include <StepData_StepModel.hxx>
 #include <StepData_StepWriter.hxx>
@@ -34,6 +35,8 @@ void extract_solids(const Handle(StepData_StepModel) & whole, Answer &answer)
     const Handle(StepData_StepModel) model = new StepData_StepModel;
     model->SetProtocol(whole->Protocol());
     for (int i = 1; i <= whole->NbEntities(); i++) {
+        if (const auto stated = Handle(StepBasic_UncertaintyMeasureWithUnit)::DownCast(whole->Value(i)))
+            answer.reply.uncertainty = stated->ValueComponent();
         if (whole->Value(i)->IsKind(STANDARD_TYPE(StepShape_ManifoldSolidBrep))) {
             model->AddWithRefs(whole->Value(i));
             answer.solids.push_back(static_cast<Index>(model->Number(whole->Value(i))));
@@ -49,8 +52,7 @@ void extract_solids(const Handle(StepData_StepModel) & whole, Answer &answer)
 
 TopoDS_Shape write_and_read_step(const TopoDS_Shape &shape, Answer &answer)
 {
-    answer.reply.uncertainty = BRep_Tool::MaxTolerance(shape, TopAbs_VERTEX);
-    Interface_Static::SetRVal("write.precision.val", answer.reply.uncertainty);
+    answer.reply.gap = BRep_Tool::MaxTolerance(shape, TopAbs_VERTEX);
     STEPControl_Writer writer;
     insist(writer.Transfer(shape, STEPControl_AsIs) == IFSelect_RetDone);
     std::istringstream text(text_of(writer.Model()));
@@ -68,7 +70,7 @@ void prepare_step()
     Interface_Static::SetCVal("write.step.schema", "AP242DIS");
     Interface_Static::SetCVal("write.step.unit", "MM");
     Interface_Static::SetCVal("write.step.assembly", "Off");
-    Interface_Static::SetCVal("write.precision.mode", "Session");
+    Interface_Static::SetIVal("write.precision.mode", 1); /* state the greatest of the tolerances */
     /* The tables that are built on first use are then built once, not for each part. */
     Answer unused = {};
     write_and_read_step(BRepPrimAPI_MakeCylinder(1, 1), unused);

@@ -1,4 +1,6 @@
-#include "export/shallow_tree.h"
+#include "export/shallow.h"
+
+#include "model/copy.h"
 
 /* A chain with fewer changes of operation keeps the form that its author gave it. */
 enum { MOST_CHANGES = 64 };
@@ -16,18 +18,18 @@ typedef struct {
 } Link;
 
 typedef struct {
-    const Node *nodes; /* the part's */
+    Model draft;       /* owns its nodes and parts, and borrows the rest */
+    const Node *nodes; /* of the part in hand */
     Index first;
     Link *links;
-    NodeArray *tree;
     ARRAY_OF(Effect) effects; /* the latest first */
     bool failed;
 } Regrouper;
 
 static Index add(Regrouper *regrouper, Node node)
 {
-    regrouper->failed = regrouper->failed || !ARRAY_PUSH(regrouper->tree, node);
-    return (Index)regrouper->tree->count - 1;
+    regrouper->failed = regrouper->failed || !ARRAY_PUSH(&regrouper->draft.nodes, node);
+    return (Index)regrouper->draft.nodes.count - 1;
 }
 
 static Index join(Regrouper *regrouper, NodeKind operation, Index left, Index right)
@@ -94,26 +96,47 @@ static void copy_node(Regrouper *regrouper, Index n)
         link->changes > MOST_CHANGES && !is_inside_chain(regrouper, n) ? regroup(regrouper, n) : add(regrouper, node);
 }
 
-Index shallow_tree(const Model *model, const Part *part, NodeArray *tree)
+/* Returns the part with its new nodes, among which are some that its root does not reach. */
+static Part regroup_part(Regrouper *regrouper, const Model *source, Part part)
 {
-    Regrouper regrouper = {.nodes = model->nodes.items + part->first_node,
-                           .first = part->first_node,
-                           .links = NEW_ZEROED(Link, part->node_count),
-                           .tree = tree};
-    if (regrouper.links == NULL)
-        return NO_INDEX;
-    tree->count = 0;
-    for (const Node *node = regrouper.nodes; node < regrouper.nodes + part->node_count; node++) {
+    regrouper->nodes = source->nodes.items + part.first_node;
+    regrouper->first = part.first_node;
+    regrouper->links = NEW_ZEROED(Link, part.node_count);
+    if (regrouper->links == NULL) {
+        regrouper->failed = true;
+        return part;
+    }
+    for (const Node *node = regrouper->nodes; node < regrouper->nodes + part.node_count; node++) {
         if (node_is_boolean(node)) {
-            regrouper.links[node->left - part->first_node].continued = true;
-            regrouper.links[node->left - part->first_node].users++;
-            regrouper.links[node->right - part->first_node].users++;
+            regrouper->links[node->left - part.first_node].continued = true;
+            regrouper->links[node->left - part.first_node].users++;
+            regrouper->links[node->right - part.first_node].users++;
         }
     }
-    for (Index n = 0; n < part->node_count && !regrouper.failed; n++)
-        copy_node(&regrouper, n);
-    const Index root = regrouper.failed ? NO_INDEX : regrouper.links[part->node_count - 1].copy;
-    free(regrouper.links);
+    part.first_node = (Index)regrouper->draft.nodes.count;
+    for (Index n = 0; n < part.node_count && !regrouper->failed; n++)
+        copy_node(regrouper, n);
+    part.node_count = (Index)regrouper->draft.nodes.count - part.first_node;
+    free(regrouper->links);
+    return part;
+}
+
+bool model_make_shallow(const Model *source, Model *copy, Diagnostics *diag)
+{
+    Regrouper regrouper = {.draft = {.bodies = source->bodies,
+                                     .members = source->members,
+                                     .groups = source->groups,
+                                     .unit = source->unit,
+                                     .rounding = source->rounding}};
+    *copy = (Model){0};
+    for (size_t p = 0; p < source->parts.count && !regrouper.failed; p++) {
+        const Part part = regroup_part(&regrouper, source, source->parts.items[p]);
+        regrouper.failed = regrouper.failed || !ARRAY_PUSH(&regrouper.draft.parts, part);
+    }
+    /* Copying drops the nodes that are not reached. */
+    const bool good = regrouper.failed ? diag_no_memory(diag) : model_copy(&regrouper.draft, NULL, NULL, copy, diag);
+    ARRAY_FREE(&regrouper.draft.nodes);
+    ARRAY_FREE(&regrouper.draft.parts);
     ARRAY_FREE(&regrouper.effects);
-    return root;
+    return good;
 }
