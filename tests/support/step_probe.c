@@ -13,7 +13,12 @@ void probe_step_file(Shell *sh, const char *file)
     assert_runs(sh, 0, PROBE " '%s'", file);
 }
 
-ProbedPart probed_part(const char *listing, const char *name)
+void probe_step_tree(Shell *sh, const char *file)
+{
+    assert_runs(sh, 0, PROBE " --tree '%s'", file);
+}
+
+const char *probed_line(const char *listing, const char *name)
 {
     const size_t length = strlen(name);
     const char *line = listing;
@@ -22,8 +27,13 @@ ProbedPart probed_part(const char *listing, const char *name)
         CHECK(line != NULL, "no part %s in:\n%.4000s", name, listing);
         line++;
     }
+    return line + length + 1;
+}
+
+ProbedPart probed_part(const char *listing, const char *name)
+{
     char *at = NULL;
-    ProbedPart part = {.valid = strtol(line + length, &at, 10) == 1};
+    ProbedPart part = {.valid = strtol(probed_line(listing, name), &at, 10) == 1};
     part.solids = (int)strtol(at, &at, 10);
     part.volume = strtod(at, &at);
     part.centroid.x = strtod(at, &at);

@@ -17,7 +17,13 @@ void require_step_probe(Shell *sh);
 /* Reads a file in the shell's folder, and leaves a line for each part in sh->out. */
 void probe_step_file(Shell *sh, const char *file);
 
-/* One part of such a listing. The test fails if it is not there. */
+/* The same for what the file states of each part and assembly (step_probe --tree). */
+void probe_step_tree(Shell *sh, const char *file);
+
+/* What follows the name and its tab in either listing. The test fails if it is not there. */
+const char *probed_line(const char *listing, const char *name);
+
+/* One part of the first kind of listing. */
 ProbedPart probed_part(const char *listing, const char *name);
 
 #endif
