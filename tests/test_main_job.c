@@ -1,5 +1,6 @@
 /* synth2cadi part.syn > part.cad: the file as a whole. */
 #include "tests/support/models.h"
+#include "tests/support/random_deck.h"
 #include "tests/support/shell.h"
 
 #define REPORT_COMMAND                                                                                                 \
@@ -33,6 +34,20 @@ SHELL_TEST(standard_input_gives_the_same_bytes_and_the_date_is_the_epochs)
         "cat $PARTS/test_part.syn | synth2cadi | cmp - a.cad && synth2cadi - < $PARTS/test_part.syn | cmp - a.cad");
     assert_contains(shell_read(sh, "a.cad"), "'19880702123045'");
     assert_lacks(shell_read(sh, "a.cad"), "MATERIAL");
+}
+
+SHELL_TEST(the_quick_way_through_plain_cards_reads_what_the_scanners_rules_do)
+{
+    /* A lower-case exponent keeps a number from the quick way. The deck is longer than several of the scanner's blocks.
+     */
+    Text deck = {0};
+    random_deck(&deck, 3, 600, CARD_TYPES);
+    shell_write(sh, "a.syn", text_string(&deck));
+    assert_runs(sh, 0,
+                "synth2cadi < a.syn > a.cad 2> a.err && sed 's/E\\([-+]\\)/e\\1/g' a.syn | synth2cadi 2> b.err | cmp - "
+                "a.cad && "
+                "diff -i a.err b.err && grep -c warning a.err");
+    text_free(&deck);
 }
 
 SHELL_TEST(a_long_author_with_quotes_comments_and_accents_stays_in_80_columns)
@@ -158,6 +173,7 @@ int main(void)
         shell_test(the_test_part_is_appendix_d_token_for_token_and_line_for_line),
         shell_test(a_compact_file_has_the_same_tokens_and_no_comments),
         shell_test(standard_input_gives_the_same_bytes_and_the_date_is_the_epochs),
+        shell_test(the_quick_way_through_plain_cards_reads_what_the_scanners_rules_do),
         shell_test(a_long_author_with_quotes_comments_and_accents_stays_in_80_columns),
         shell_test(a_group_of_10000_parts_stays_in_80_columns_and_the_header_counts_its_digits),
         shell_test(the_headers_are_true_to_the_file),

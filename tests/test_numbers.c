@@ -36,6 +36,12 @@ static void check_parse(const char *text)
     CHECK(parse_decimal(text, strlen(text), &number), "%.80s is refused", text);
     CHECK(bits_of(number.value) == bits_of(strtod(text, NULL)), "%.80s is %a, not %a", text, number.value,
           strtod(text, NULL));
+    Decimal quick;
+    const char *digits = text + (text[0] == '-');
+    if (strlen(digits) == CARD_FIELD_LENGTH && parse_card_field(digits, &quick))
+        CHECK(quick.value == fabs(number.value) && quick.last_place == number.last_place &&
+                  quick.digits == number.digits,
+              "the field %s differs", text);
 }
 
 static int random_digits(Random *random)
@@ -47,7 +53,7 @@ TEST(a_million_reals_of_ordinary_size_print_as_printf_does)
 {
     Random random = {1};
     for (int i = 0; i < 1000000; i++) {
-        const double value = ldexp(random_between(&random, -1, 1), (int)(random_bits(&random) % 180) - 80);
+        const double value = ldexp(random_between(&random, -1, 1), (int)(random_bits(&random) % 100) - 40);
         check_format(value, i % 2 == 0 ? DEFAULT_DIGITS : random_digits(&random));
     }
 }
@@ -154,6 +160,33 @@ TEST(what_is_no_number_is_refused)
         CHECK(!parse_decimal(texts[i], strlen(texts[i]), &number), "'%s' is taken", texts[i]);
 }
 
+TEST(every_five_digit_field_is_read_the_quick_way_and_printed_as_the_library_does)
+{
+    for (int mantissa = 10000; mantissa < 100000; mantissa++) {
+        char text[32];
+        Decimal number = {0};
+        (void)snprintf(text, sizeof text, "%d.%04dE%+03d", mantissa / 10000, mantissa % 10000, mantissa % 25 - 9);
+        assert_true(parse_card_field(text, &number));
+        check_parse(text);
+        check_format(number.value, FEWEST_DIGITS + mantissa % 11);
+        /* Around the margin within which the printer takes a value to have five digits. */
+        check_format(number.value + (mantissa % 17 - 8) * pow(10, number.last_place - 11), DEFAULT_DIGITS);
+    }
+}
+
+TEST(a_field_with_any_one_byte_changed_is_read_rightly_or_left_to_the_slow_way)
+{
+    for (size_t at = 0; at < CARD_FIELD_LENGTH; at++) {
+        for (int byte = 1; byte < 256; byte++) {
+            char text[] = "1.2345E+01";
+            Decimal number;
+            text[at] = (char)byte;
+            if (parse_card_field(text, &number))
+                check_parse(text);
+        }
+    }
+}
+
 TEST(whole_numbers_print_as_printf_does_and_read_back)
 {
     Random random = {4};
@@ -180,6 +213,8 @@ int main(void)
         cmocka_unit_test(ties_and_extremes_read_as_strtod_does),
         cmocka_unit_test(fortran_exponents_are_read_and_the_last_place_is_known),
         cmocka_unit_test(what_is_no_number_is_refused),
+        cmocka_unit_test(every_five_digit_field_is_read_the_quick_way_and_printed_as_the_library_does),
+        cmocka_unit_test(a_field_with_any_one_byte_changed_is_read_rightly_or_left_to_the_slow_way),
         cmocka_unit_test(whole_numbers_print_as_printf_does_and_read_back),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -41,27 +41,36 @@ void writer_close(Writer *out)
 
 /* The attributes of all entities. These alone know that a writer may be silent. */
 
-static inline void put_real(Writer *out, double value)
+static ALWAYS_INLINE void tally_real(Tally *tally, double value)
 {
-    if (!out->silent) {
+    tally->largest_real = greater(tally->largest_real, fabs(value));
+    if (fabs(value) < tally->smallest_real && value != 0)
+        tally->smallest_real = fabs(value);
+}
+
+static ALWAYS_INLINE void put_real(Writer *out, double value)
+{
+    if (out->silent)
+        tally_real(&out->tally, value);
+    else
         sequence_real(&out->sequence, value);
-        return;
-    }
-    out->tally.largest_real = greater(out->tally.largest_real, fabs(value));
-    out->tally.smallest_real = lesser(out->tally.smallest_real, value != 0 ? fabs(value) : HUGE_VAL);
 }
 
 #define PUT(out, function, ...) ((out)->silent ? (void)0 : function(&(out)->sequence, __VA_ARGS__))
 #define PUT_BARE(out, function) ((out)->silent ? (void)0 : function(&(out)->sequence))
 
-static inline void put_reals(Writer *out, Vec3 v)
+static ALWAYS_INLINE void put_reals(Writer *out, Vec3 v)
 {
-    put_real(out, v.x);
-    put_real(out, v.y);
-    put_real(out, v.z);
+    if (out->silent) {
+        tally_real(&out->tally, v.x);
+        tally_real(&out->tally, v.y);
+        tally_real(&out->tally, v.z);
+    } else {
+        sequence_triple(&out->sequence, (const double[]){v.x, v.y, v.z});
+    }
 }
 
-static inline void put_vector(Writer *out, EntityKind kind, Vec3 v)
+static ALWAYS_INLINE void put_vector(Writer *out, EntityKind kind, Vec3 v)
 {
     PUT_BARE(out, sequence_new_line);
     PUT(out, sequence_begin, entity_keywords[kind]);
@@ -69,25 +78,25 @@ static inline void put_vector(Writer *out, EntityKind kind, Vec3 v)
     PUT_BARE(out, sequence_end);
 }
 
-static inline void put_end(Writer *out)
+static ALWAYS_INLINE void put_end(Writer *out)
 {
     PUT_BARE(out, sequence_end);
     PUT_BARE(out, sequence_finish);
 }
 
-static inline void put_statement(Writer *out, const char *keyword)
+static ALWAYS_INLINE void put_statement(Writer *out, const char *keyword)
 {
     PUT(out, sequence_word, keyword);
     PUT_BARE(out, sequence_finish);
 }
 
-static inline void begin_unnamed(Writer *out, EntityKind kind)
+static ALWAYS_INLINE void begin_unnamed(Writer *out, EntityKind kind)
 {
     out->tally.counts[kind]++;
     PUT(out, sequence_begin, entity_keywords[kind]);
 }
 
-static inline EntityName begin_entity(Writer *out, EntityKind kind)
+static ALWAYS_INLINE EntityName begin_entity(Writer *out, EntityKind kind)
 {
     const EntityName name = ++out->tally.last_name;
     begin_unnamed(out, kind);
@@ -96,7 +105,7 @@ static inline EntityName begin_entity(Writer *out, EntityKind kind)
     return name;
 }
 
-static inline EntityName begin_axial(Writer *out, EntityKind kind, Vec3 origin, Vec3 axis)
+static ALWAYS_INLINE EntityName begin_axial(Writer *out, EntityKind kind, Vec3 origin, Vec3 axis)
 {
     const EntityName name = begin_entity(out, kind);
     put_vector(out, ENTITY_POINT, origin);
@@ -105,13 +114,13 @@ static inline EntityName begin_axial(Writer *out, EntityKind kind, Vec3 origin, 
     return name;
 }
 
-static void begin_result(Writer *out, const char *keyword)
+static ALWAYS_INLINE void begin_result(Writer *out, const char *keyword)
 {
     put_statement(out, "END_SCOPE");
     PUT(out, sequence_begin, keyword);
 }
 
-static EntityName put_open(Writer *out, EntityKind kind)
+static ALWAYS_INLINE EntityName put_open(Writer *out, EntityKind kind)
 {
     const EntityName name = begin_entity(out, kind);
     PUT(out, sequence_word, "OPEN");
@@ -119,7 +128,7 @@ static EntityName put_open(Writer *out, EntityKind kind)
     return name;
 }
 
-static void put_close(Writer *out, EntityKind kind, EntityName name)
+static ALWAYS_INLINE void put_close(Writer *out, EntityKind kind, EntityName name)
 {
     PUT(out, sequence_begin, entity_keywords[kind]);
     PUT(out, sequence_name, name);
@@ -279,7 +288,7 @@ static Vec3 in_plane(Vec2 v)
     return vec3(v.x, v.y, 0);
 }
 
-static EntityName write_named_vector(Writer *out, EntityKind kind, Vec2 v)
+static ALWAYS_INLINE EntityName write_named_vector(Writer *out, EntityKind kind, Vec2 v)
 {
     const EntityName name = begin_entity(out, kind);
     put_reals(out, in_plane(v));

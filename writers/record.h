@@ -39,7 +39,7 @@ static inline size_t record_room(const RecordBuffer *buffer)
 }
 
 /* Sees that the open record has room for so many columns. */
-static inline void record_need(RecordBuffer *buffer, size_t columns)
+static ALWAYS_INLINE void record_need(RecordBuffer *buffer, size_t columns)
 {
     if (columns > record_room(buffer)) {
         REQUIRE(columns <= RECORD_COLUMNS);
@@ -48,14 +48,29 @@ static inline void record_need(RecordBuffer *buffer, size_t columns)
 }
 
 /* Adds a token whole. */
-static inline void record_add(RecordBuffer *buffer, const char *token, size_t length)
+static ALWAYS_INLINE void record_add(RecordBuffer *buffer, const char *token, size_t length)
 {
     record_need(buffer, length);
-    memcpy(buffer->block + buffer->used, token, length);
-    buffer->used += length;
+    const size_t at = buffer->used;
+    buffer->used = at + length;
+    memcpy(buffer->block + at, token, length);
 }
 
-/* A token can also be built in place, in up to RECORD_COLUMNS bytes at record_tip, and then be taken. */
+/* The same as record_break, for an indent of up to 7. */
+static ALWAYS_INLINE void record_break_quickly(RecordBuffer *buffer, size_t indent)
+{
+    if (buffer->used >= RECORD_BLOCK || buffer->used == buffer->start || buffer->block[buffer->used - 1] == ' ') {
+        record_break(buffer, indent);
+        return;
+    }
+    const size_t end = buffer->used;
+    buffer->start = end + 1;
+    buffer->used = end + 1 + indent;
+    buffer->records++;
+    memcpy(buffer->block + end, "\n       ", 8);
+}
+
+/* A token can also be built in place, in up to 2 * RECORD_COLUMNS bytes at record_tip, and then be taken. */
 static inline char *record_tip(RecordBuffer *buffer)
 {
     return buffer->block + buffer->used;
@@ -64,7 +79,7 @@ static inline char *record_tip(RecordBuffer *buffer)
 void record_take_on_next(RecordBuffer *buffer, size_t length);
 
 /* Takes the token at the tip, on a record that has `spare` columns left after it. */
-static inline void record_take(RecordBuffer *buffer, size_t length, size_t spare)
+static ALWAYS_INLINE void record_take(RecordBuffer *buffer, size_t length, size_t spare)
 {
     if (length + spare <= record_room(buffer))
         buffer->used += length;

@@ -20,41 +20,39 @@ void sequence_close(Sequence *out)
     record_close(&out->record);
 }
 
-/* Leaves a column for the comma or bracket that follows, so that no record begins with one. */
-static void take_value(Sequence *out, size_t length)
+static ALWAYS_INLINE size_t format_real(SequenceStyle style, double value, char *text)
 {
-    record_take(&out->record, length, 1);
-    out->after_value = true;
+    static const char padded_zero[] = "       +0.0";
+    if (value != 0)
+        return format_scientific(value, style.digits, text);
+    memcpy(text, style.aligned ? padded_zero : "+0.0       ", sizeof padded_zero);
+    return style.aligned ? strlen(padded_zero) : strlen("+0.0");
 }
 
 void sequence_real(Sequence *out, double value)
 {
-    if (value == 0) {
-        if (out->style.aligned)
-            sequence_word(out, "       +0.0");
-        else
-            sequence_word(out, "+0.0");
+    sequence_separate(out);
+    const size_t length = format_real(out->style, value, record_tip(&out->record));
+    record_take(&out->record, length, value != 0);
+    out->after_value = true;
+}
+
+void sequence_triple(Sequence *out, const double values[3])
+{
+    sequence_separate(out);
+    const SequenceStyle style = out->style;
+    char *const text = record_tip(&out->record);
+    size_t length = 0;
+    for (size_t i = 0; i < 3; i++) {
+        length += format_real(style, values[i], text + length);
+        text[length++] = ',';
+    }
+    if (length <= record_room(&out->record)) {
+        sequence_take_value(out, length - 1);
         return;
     }
-    sequence_separate(out);
-    take_value(out, format_scientific(value, out->style.digits, record_tip(&out->record)));
-}
-
-void sequence_integer(Sequence *out, uint64_t value)
-{
-    sequence_separate(out);
-    take_value(out, format_whole(value, record_tip(&out->record)));
-}
-
-void sequence_name(Sequence *out, EntityName name)
-{
-    sequence_separate(out);
-    char *token = record_tip(&out->record);
-    size_t length = 0;
-    if (out->style.aligned && name < 10)
-        token[length++] = ' ';
-    token[length++] = '#';
-    take_value(out, length + format_whole(name, token + length));
+    for (size_t i = 0; i < 3; i++)
+        sequence_real(out, values[i]);
 }
 
 void sequence_names(Sequence *out, const EntityName *names, size_t count)
@@ -113,6 +111,15 @@ static void add_escaped(Sequence *out, const char *text, char quote)
 void sequence_string(Sequence *out, const char *text, char quote)
 {
     sequence_separate(out);
+    char *const token = record_tip(&out->record);
+    size_t plain = 0;
+    for (; plain < RECORD_COLUMNS / 2 && text[plain] > '\'' && text[plain] <= '~' && text[plain] != '\\'; plain++)
+        token[1 + plain] = text[plain];
+    if (text[plain] == '\0') { /* as nearly all names are */
+        token[0] = token[1 + plain] = quote;
+        sequence_take_value(out, plain + 2);
+        return;
+    }
     const size_t columns = escaped_columns(text, quote) + 2;
     record_need(&out->record, columns + out->record.indent < RECORD_COLUMNS ? columns + 1 : 1);
     record_add(&out->record, &quote, 1);

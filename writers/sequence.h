@@ -25,7 +25,7 @@ void sequence_open(Sequence *out, Sink *sink, SequenceStyle style);
 void sequence_close(Sequence *out);
 
 /* The comma that the next value needs, if it needs one. */
-static inline void sequence_separate(Sequence *out)
+static ALWAYS_INLINE void sequence_separate(Sequence *out)
 {
     if (out->after_value)
         record_add(&out->record, ",", 1);
@@ -33,14 +33,14 @@ static inline void sequence_separate(Sequence *out)
 }
 
 /* Text that is no value and takes no comma on either side, such as ":" or "=". */
-static inline void sequence_mark(Sequence *out, const char *mark)
+static ALWAYS_INLINE void sequence_mark(Sequence *out, const char *mark)
 {
     record_add(&out->record, mark, strlen(mark));
     out->after_value = false;
 }
 
 /* A value that needs no quoting: a keyword, ".T.", "$", or "" for an empty attribute. */
-static inline void sequence_word(Sequence *out, const char *word)
+static ALWAYS_INLINE void sequence_word(Sequence *out, const char *word)
 {
     sequence_separate(out);
     record_add(&out->record, word, strlen(word));
@@ -48,39 +48,66 @@ static inline void sequence_word(Sequence *out, const char *word)
 }
 
 /* Opens a bracket after a keyword, or after "" for a list. */
-static inline void sequence_begin(Sequence *out, const char *keyword)
+static ALWAYS_INLINE void sequence_begin(Sequence *out, const char *keyword)
 {
     sequence_separate(out);
-    record_need(&out->record, strlen(keyword) + 1);
-    sequence_mark(out, keyword);
-    sequence_mark(out, "(");
+    const size_t length = strlen(keyword);
+    record_need(&out->record, length + 1);
+    char *tip = record_tip(&out->record);
+    out->record.used += length + 1;
+    memcpy(tip, keyword, length + 1);
+    tip[length] = '(';
 }
 
-static inline void sequence_end(Sequence *out)
+static ALWAYS_INLINE void sequence_end(Sequence *out)
 {
     record_add(&out->record, ")", 1);
     out->after_value = true;
 }
 
 /* Ends a statement with a semicolon, and its record. */
-static inline void sequence_finish(Sequence *out)
+static ALWAYS_INLINE void sequence_finish(Sequence *out)
 {
     sequence_mark(out, ";");
-    record_break(&out->record, 0);
+    record_break_quickly(&out->record, 0);
 }
 
 /* Puts the next value on an indented record of its own, unless the style is compact. */
-static inline void sequence_new_line(Sequence *out)
+static ALWAYS_INLINE void sequence_new_line(Sequence *out)
 {
     sequence_separate(out);
     if (!out->style.compact)
-        record_break(&out->record, out->record.indent);
+        record_break_quickly(&out->record, out->record.indent);
+}
+
+/* Leaves a column for the comma or bracket that follows, so that the value keeps it. */
+static ALWAYS_INLINE void sequence_take_value(Sequence *out, size_t length)
+{
+    record_take(&out->record, length, 1);
+    out->after_value = true;
 }
 
 /* Signed, with 4 to `digits` digits after the point; zero is +0.0. */
 void sequence_real(Sequence *out, double value);
-void sequence_integer(Sequence *out, uint64_t value);
-void sequence_name(Sequence *out, EntityName name);
+
+/* The same as three of those, and quicker. */
+void sequence_triple(Sequence *out, const double values[3]);
+
+static ALWAYS_INLINE void sequence_integer(Sequence *out, uint64_t value)
+{
+    sequence_separate(out);
+    sequence_take_value(out, format_whole(value, record_tip(&out->record)));
+}
+
+static ALWAYS_INLINE void sequence_name(Sequence *out, EntityName name)
+{
+    sequence_separate(out);
+    char *token = record_tip(&out->record);
+    const size_t padding = out->style.aligned && name < 10;
+    token[0] = ' ';
+    token[padding] = '#';
+    sequence_take_value(out, padding + 1 + format_whole(name, token + padding + 1));
+}
 
 /* A bracketed list of names. */
 void sequence_names(Sequence *out, const EntityName *names, size_t count);

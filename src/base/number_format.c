@@ -1,5 +1,7 @@
 #include "base/number_format.h"
 
+#include <endian.h>
+#include <inttypes.h>
 #include <math.h>
 #include <stdbool.h>
 #include <stdio.h>
@@ -10,24 +12,28 @@
 #include "base/require.h"
 
 /* Up to here a scaled value is below 2^50, where every half is a double. */
-enum { FAST_DIGITS = 14 };
+enum { FAST_DIGITS = 14, LEAST_EXPONENT = FAST_DIGITS - EXACT_POWER_LIMIT };
 
-static const char digit_pairs[] = "00010203040506070809101112131415161718192021222324252627282930313233343536373839"
-                                  "40414243444546474849505152535455565758596061626364656667686970717273747576777879"
-                                  "8081828384858687888990919293949596979899";
+#define ZEROS 0x3030303030303030U
 
-static void put_pair(char *text, uint32_t pair)
+/* The eight digits of a value below 10^8, one a byte, the first in the lowest. Each step halves all the groups at once.
+ */
+static inline uint64_t eight_digits(uint32_t value)
 {
-    memcpy(text, &digit_pairs[(size_t)pair * 2], 2);
+    const uint64_t fours = value / 10000 | (uint64_t)(value % 10000) << 32;
+    const uint64_t hundreds = fours * 10486 >> 20 & 0x0000007F0000007FU;
+    const uint64_t pairs = hundreds | (fours - 100 * hundreds) << 16;
+    const uint64_t tens = pairs * 103 >> 10 & 0x000F000F000F000FU;
+    return tens | (pairs - 10 * tens) << 8;
 }
 
-static void put_four(char *text, uint32_t four)
+static inline void put_eight(char *text, uint64_t bytes)
 {
-    put_pair(text, four / 100);
-    put_pair(text + 2, four % 100);
+    bytes = htole64(bytes);
+    memcpy(text, &bytes, sizeof bytes);
 }
 
-static size_t format_slowly(double value, int digits, char text[NUMBER_ROOM])
+__attribute__((noinline)) static size_t format_slowly(double value, int digits, char text[NUMBER_ROOM])
 {
     REQUIRE(isfinite(value));
     const size_t length = (size_t)snprintf(text, NUMBER_ROOM, "%+.*E", digits, value);
@@ -39,75 +45,92 @@ static size_t format_slowly(double value, int digits, char text[NUMBER_ROOM])
     return kept + length - exponent;
 }
 
-/* Rounds magnitude * 10^shift to an integer as exact arithmetic would, ties to even. The one rounding of the
+/* These round magnitude * 10^shift to an integer as exact arithmetic would, ties to even. The one rounding of the
    product cannot carry it across a half, only onto one, and there the exact remainder decides. */
-static int64_t round_scaled(double magnitude, int shift)
+static int64_t round_tie(double magnitude, int shift, double scaled)
 {
     const double power = exact_powers_of_ten[abs(shift)];
-    const double scaled = shift >= 0 ? magnitude * power : magnitude / power;
-    const int64_t whole = (int64_t)scaled;
-    const double fraction = scaled - (double)whole;
-    if (fraction != 0.5)
-        return whole + (fraction > 0.5);
     const double remainder = shift >= 0 ? fma(magnitude, power, -scaled) : fma(-scaled, power, magnitude);
+    const int64_t whole = (int64_t)scaled;
     return whole + (remainder > 0 || (remainder == 0 && whole % 2 != 0));
 }
 
+static inline int64_t round_scaled(double magnitude, int shift)
+{
+    const double scaled = shift >= 0 ? magnitude * exact_powers_of_ten[shift] : magnitude / exact_powers_of_ten[-shift];
+    const int64_t nearest = (int64_t)(scaled + 0.5);
+    return (double)nearest - scaled != 0.5 ? nearest : round_tie(magnitude, shift, scaled);
+}
+
 /* floor(log10(magnitude)), or one less. */
-static int estimate_exponent(double magnitude)
+static inline int estimate_exponent(double magnitude)
 {
     uint64_t bits = 0;
     memcpy(&bits, &magnitude, sizeof bits);
-    const int binary = (int)(bits >> 52) - 1023;
-    return (binary * 1233 + 4096 * 400) / 4096 - 400;
+    return (int)((((unsigned)(bits >> 52) - 1023) * 1233 + 4096 * 400) / 4096) - 400;
+}
+
+static inline size_t put_exponent(char *text, size_t length, int exponent)
+{
+    static const char exponents[] = "E-08E-07E-06E-05E-04E-03E-02E-01E+00"
+                                    "E+01E+02E+03E+04E+05E+06E+07E+08E+09E+10E+11E+12E+13E+14E+15";
+    memcpy(text + length, &exponents[(ptrdiff_t)4 * (exponent - LEAST_EXPONENT)], 4);
+    return length + 4;
+}
+
+__attribute__((noinline)) static size_t format_all_digits(double magnitude, int exponent, int digits,
+                                                          char text[NUMBER_ROOM])
+{
+    uint64_t all =
+        (uint64_t)(round_scaled(magnitude, digits - exponent) * (int64_t)exact_powers_of_ten[FAST_DIGITS - digits]);
+    if (all == 1000000000000000U) { /* rounded up to ten */
+        all /= 10;
+        exponent++;
+    }
+    /* The first of the sixteen digits is a zero, whose place the second takes, to make room for the point. */
+    const uint64_t head = eight_digits((uint32_t)(all / 100000000));
+    const uint64_t tail = eight_digits((uint32_t)(all % 100000000));
+    put_eight(text + 1, head | ZEROS);
+    put_eight(text + 9, tail | ZEROS);
+    text[1] = (char)('0' + (head >> 8 & 0xFFU));
+    text[2] = '.';
+    const uint64_t last =
+        tail != 0 ? tail : head | (uint64_t)1 << 40; /* the fourth digit after the point always stays */
+    return put_exponent(text, 9 + 8 * (size_t)(tail != 0) - (size_t)__builtin_clzll(last) / 8, exponent);
 }
 
 size_t format_scientific(double value, int digits, char text[NUMBER_ROOM])
 {
+    static const double decades[] = {1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0,  1e1,  1e2,  1e3,
+                                     1e4,  1e5,  1e6,  1e7,  1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14};
     const double magnitude = fabs(value);
     int exponent = estimate_exponent(magnitude);
-    if (digits > FAST_DIGITS || abs(digits - exponent) >= EXACT_POWER_LIMIT)
+    if (digits > FAST_DIGITS || (unsigned)(exponent - LEAST_EXPONENT) >= sizeof decades / sizeof decades[0])
         return format_slowly(value, digits, text);
+    /* An inexact decade can put the very nearest value on its wrong side, but that value rounds to the decade. */
+    exponent += magnitude >= decades[exponent - LEAST_EXPONENT];
+    text[0] = (char)('+' + 2 * (value < 0));
 
-    const int64_t too_many = (int64_t)exact_powers_of_ten[digits + 1];
-    int64_t mantissa = round_scaled(magnitude, digits - exponent);
-    if (mantissa >= too_many) {
-        exponent++;
-        mantissa = round_scaled(magnitude, digits - exponent);
-    }
-    const uint64_t all = (uint64_t)(mantissa * (int64_t)exact_powers_of_ten[FAST_DIGITS - digits]);
-    const uint32_t head = (uint32_t)(all / 10000000000U);
-    const uint64_t tail = all % 10000000000U;
-
-    text[0] = value < 0 ? '-' : '+';
-    text[1] = (char)('0' + head / 10000);
-    text[2] = '.';
-    put_four(text + 3, head % 10000);
-    size_t length = 3 + FEWEST_DIGITS;
-    if (tail != 0) {
-        put_pair(text + 7, (uint32_t)(tail / 100000000));
-        put_four(text + 9, (uint32_t)(tail % 100000000) / 10000);
-        put_four(text + 13, (uint32_t)(tail % 10000));
-        for (length = 3 + FAST_DIGITS; text[length - 1] == '0';)
-            length--;
-    }
-    text[length] = 'E';
-    text[length + 1] = exponent < 0 ? '-' : '+';
-    put_pair(text + length + 2, (uint32_t)abs(exponent));
-    return length + 4;
+    /* Most values come from cards, and have five digits. The product is off by 1e-11 at most, so within this margin
+       the next ten digits surely round to zeros. */
+    const double scaled = magnitude * exact_powers_of_ten[exponent < FEWEST_DIGITS ? FEWEST_DIGITS - exponent : 0];
+    const uint32_t five = (uint32_t)(int64_t)(scaled + 0.5);
+    if (!(fabs(scaled - five) < 3e-11) || five >= 100000)
+        return format_all_digits(magnitude, exponent, digits, text);
+    const uint32_t fraction = five % 10000;
+    const uint32_t pairs = fraction / 100 | fraction % 100 << 16;
+    const uint32_t tens = pairs * 103 >> 10 & 0x000F000FU;
+    put_eight(text + 1,
+              (five / 10000 + '0') | '.' << 8 | (uint64_t)(tens | (pairs - 10 * tens) << 8 | (uint32_t)ZEROS) << 16);
+    return put_exponent(text, 3 + FEWEST_DIGITS, exponent);
 }
 
 size_t format_whole(uint64_t value, char text[NUMBER_ROOM])
 {
-    size_t length = 1;
-    for (uint64_t bound = 10; length < 20 && value >= bound; bound *= 10)
-        length++;
-    size_t at = length;
-    for (; value >= 10; value /= 100) {
-        at -= 2;
-        put_pair(text + at, (uint32_t)(value % 100));
-    }
-    if (at > 0)
-        text[0] = (char)('0' + value);
-    return length;
+    if (value >= 100000000)
+        return (size_t)snprintf(text, NUMBER_ROOM, "%" PRIu64, value);
+    const uint64_t digits = eight_digits((uint32_t)value);
+    const unsigned leading_zeros = (unsigned)__builtin_ctzll(digits | (uint64_t)1 << 56) / 8;
+    put_eight(text, digits >> 8 * leading_zeros | ZEROS);
+    return 8 - leading_zeros;
 }

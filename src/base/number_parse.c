@@ -85,14 +85,9 @@ bool parse_decimal(const char *text, size_t length, Decimal *number)
     if (point != NULL)
         last_place -= at - point - 1;
 
-    /* One operation on two exact values rounds correctly (Clinger, 1990). */
-    double value = (double)(int64_t)mantissa;
-    if (digits > EXACT_DIGITS || labs(last_place) > EXACT_POWER_LIMIT)
-        value = convert_slowly(first, at, last_place);
-    else if (last_place < 0)
-        value /= exact_powers_of_ten[-last_place];
-    else
-        value *= exact_powers_of_ten[last_place];
+    const bool exact = digits <= EXACT_DIGITS && labs(last_place) <= EXACT_POWER_LIMIT;
+    const double value =
+        exact ? scale_exactly((double)(int64_t)mantissa, (int)last_place) : convert_slowly(first, at, last_place);
     *number = (Decimal){negative ? -value : value, clamp_short(last_place), clamp_short(digits)};
     return true;
 }

@@ -7,6 +7,9 @@
 
 #define REQUIRE(condition) assert(condition)
 
+/* For the few tiny functions that every token passes through, whose arguments are mostly constants. */
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+
 /* Lets the compiler check the arguments of a function that formats as printf does. */
 #define PRINTF_LIKE(format_index, first_argument) __attribute__((format(printf, format_index, first_argument)))
 

@@ -73,14 +73,6 @@ const char *text_string(const Text *text)
     return text->bytes != NULL ? text->bytes : "";
 }
 
-bool same_word(const char *bytes, size_t length, const char *word)
-{
-    for (size_t i = 0; i < length; i++)
-        if (word[i] == '\0' || upper_case(bytes[i]) != upper_case(word[i]))
-            return false;
-    return word[length] == '\0';
-}
-
 bool ends_with_word(const char *string, const char *ending)
 {
     const size_t length = strlen(string);

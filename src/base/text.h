@@ -48,7 +48,14 @@ static inline char upper_case(char c)
 }
 
 /* Whether the `length` bytes are the whole of `word`, in either case. */
-bool same_word(const char *bytes, size_t length, const char *word);
+static inline bool same_word(const char *bytes, size_t length, const char *word)
+{
+    for (size_t i = 0; i < length; i++)
+        if (word[i] == '\0' || (bytes[i] != word[i] && upper_case(bytes[i]) != upper_case(word[i])))
+            return false;
+    return word[length] == '\0';
+}
+
 bool ends_with_word(const char *string, const char *ending);
 
 #endif

@@ -89,8 +89,33 @@ static void begin_operand(DeckParser *parser, Card card, const Heading *heading)
                                    "part %s starts with '%c', but has nothing to cut yet; a part starts with +",
                                    part->name, heading->sign);
     parser->operands++;
-    deck_scan_from(&parser->scanner, end);
-    deck_read_numbers(parser);
+    deck_read_numbers(parser, end);
+}
+
+static const CardType *find_type_again(DeckParser *parser, const char letters[TYPE_LETTERS])
+{
+    const CardType **recent = &parser->recent_types[(unsigned char)(letters[0] + 2 * letters[1] + 5 * letters[2]) %
+                                                    COUNT_OF(parser->recent_types)];
+    if (*recent == NULL || memcmp((*recent)->name, letters, TYPE_LETTERS) != 0)
+        *recent = card_type_find(IN_SYNTHAVISION, letters, TYPE_LETTERS);
+    return *recent;
+}
+
+/* The usual start of a body needs no look at the rest of its card. */
+static bool begin_plain_body(DeckParser *parser)
+{
+    const DeckToken *token = &parser->scanner.token;
+    if (token->length != 1 + TYPE_LETTERS || deck_scan_peek(&parser->scanner) != ' ' || parser->has_confusing_names ||
+        (token->text[0] != '+' && token->text[0] != '-' && token->text[0] != '*'))
+        return false;
+    const Heading heading = {.sign = token->text[0],
+                             .word = token->text + 1,
+                             .length = TYPE_LETTERS,
+                             .type = find_type_again(parser, token->text + 1),
+                             .part.index = NO_INDEX};
+    if (heading.type != NULL)
+        begin_operand(parser, (Card){token->text, token->length, token->place}, &heading);
+    return heading.type != NULL;
 }
 
 static void read_number_card(DeckParser *parser)
@@ -103,7 +128,7 @@ static void read_number_card(DeckParser *parser)
         parser->operand.type = NULL;
         parser->operands++;
     }
-    deck_read_numbers(parser);
+    deck_read_numbers(parser, 0);
 }
 
 static bool begin_part(DeckParser *parser, Card card, bool failed)
@@ -115,7 +140,9 @@ static bool begin_part(DeckParser *parser, Card card, bool failed)
     if (model_add_part(model, name, card.place, parser->diag) == NO_INDEX)
         return false;
     ARRAY_LAST(&model->parts).failed = failed;
-    parser->has_numeric_names = parser->has_numeric_names || is_digit(card.text[0]) || card.text[0] == '.';
+    parser->has_confusing_names =
+        parser->has_confusing_names || is_digit(card.text[0]) || card.text[0] == '.' ||
+        (card.length == TYPE_LETTERS && card_type_find(IN_SYNTHAVISION, card.text, card.length) != NULL);
     parser->root = NO_INDEX;
     parser->operands = 0;
     return true;
@@ -129,7 +156,7 @@ static void end_part(DeckParser *parser, Card card)
     if (parser->operands == 0 && card_resembles((Card){part->name, strlen(part->name), part->place}, "FINISHED") &&
         !card_is(card, "END"))
         diag_fatal(parser->diag, part->place, "'%s' is followed by no body; did you mean FINISHED?", part->name);
-    else if (card_resembles(card, "END") && !card_is(card, "END"))
+    else if (!card_is(card, "END") && card_resembles(card, "END"))
         diag_error(parser->diag, card.place, "'%.*s' in part %s means nothing; did you mean END?", (int)card.length,
                    card.text, part->name);
     else if (!card_is(card, "END"))
@@ -151,10 +178,12 @@ static bool read_part(DeckParser *parser, Card *card)
 {
     while (deck_next_card(parser)) {
         const DeckTokenKind first = parser->scanner.token.kind;
-        if (first == DECK_COMMA || (first == DECK_NUMBER && !parser->has_numeric_names)) {
+        if (first == DECK_COMMA || (first == DECK_NUMBER && !parser->has_confusing_names)) {
             read_number_card(parser);
             continue;
         }
+        if (begin_plain_body(parser))
+            continue;
         *card = deck_take_card(parser);
         if (card_is(*card, "END")) {
             end_part(parser, *card);
@@ -162,7 +191,6 @@ static bool read_part(DeckParser *parser, Card *card)
         }
         const Heading heading = read_heading(parser, *card);
         if (is_meant_as_numbers(parser, &heading)) {
-            deck_scan_from(&parser->scanner, 0);
             read_number_card(parser);
         } else if (heading.sign != 0 || !heading.alone || heading.type != NULL || heading.part.index != NO_INDEX) {
             begin_operand(parser, *card, &heading);

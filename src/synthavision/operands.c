@@ -44,10 +44,7 @@ static void add_number(DeckParser *parser)
 {
     Operand *operand = &parser->operand;
     const DeckToken *token = &parser->scanner.token;
-    if (operand->numbers.count > (size_t)NUMBERS_ON_A_CARD * (LIMIT_CONTOUR_POINTS + 2)) {
-        diag_fatal(parser->diag, operand->place, "%s in part %s has more numbers than the limit of %d points allows",
-                   operand_word(operand), open_part(parser), LIMIT_CONTOUR_POINTS);
-    } else if (ARRAY_RESERVE(&operand->numbers, 1)) {
+    if (ARRAY_RESERVE(&operand->numbers, 1)) {
         CardNumber *number = &operand->numbers.items[operand->numbers.count++];
         *number = (CardNumber){.place = token->place};
         if (token->kind != DECK_NUMBER || !parse_decimal(token->text, token->length, &number->decimal))
@@ -68,7 +65,29 @@ static bool could_follow_decimal_comma(const DeckToken *token)
     return digits > 0 && (token->text[digits] != '.' || digits == 3);
 }
 
-void deck_read_numbers(DeckParser *parser)
+/* Scans the next token, and on the way takes all the plain fields that come first. Returns whether there were any. */
+static bool scan_past_fields(DeckParser *parser)
+{
+    enum { FIELDS_AT_A_TIME = 64 };
+    Operand *operand = &parser->operand;
+    size_t count = 0;
+    if (!ARRAY_RESERVE(&operand->numbers, FIELDS_AT_A_TIME))
+        diag_no_memory(parser->diag);
+    else if (operand->commas == 0)
+        count = deck_scan_fields(&parser->scanner, !parser->has_confusing_names,
+                                 &operand->numbers.items[operand->numbers.count], FIELDS_AT_A_TIME);
+    if (operand->numbers.count > (size_t)NUMBERS_ON_A_CARD * (LIMIT_CONTOUR_POINTS + 2))
+        diag_fatal(parser->diag, operand->place, "%s in part %s has more numbers than the limit of %d points allows",
+                   operand_word(operand), open_part(parser), LIMIT_CONTOUR_POINTS);
+    for (size_t i = 0; i < count; i++) {
+        const Place place = operand->numbers.items[operand->numbers.count++].place;
+        parser->last_card = place.line > parser->last_card.line ? place : parser->last_card;
+    }
+    deck_scan(&parser->scanner);
+    return count > 0;
+}
+
+void deck_read_numbers(DeckParser *parser, size_t offset)
 {
     Operand *operand = &parser->operand;
     const DeckToken *token = &parser->scanner.token;
@@ -76,7 +95,11 @@ void deck_read_numbers(DeckParser *parser)
     bool first_comma = true;
     bool whole = false;       /* the last number has only digits */
     Place comma = WHOLE_FILE; /* one that touches such a number, and that no other comma precedes */
-    for (; token->kind > DECK_END_OF_LINE && !parser->diag->stopped; deck_scan(&parser->scanner)) {
+    deck_scan_keep(&parser->scanner, offset);
+    for (;;) {
+        whole = !scan_past_fields(parser) && whole;
+        if (token->kind <= DECK_END_OF_LINE || parser->diag->stopped)
+            return;
         if (token->kind == DECK_COMMA) {
             const Place last = since_comma > 0 ? ARRAY_LAST(&operand->numbers).place : WHOLE_FILE;
             const bool touches = whole && last.line > 0 && last.column + last.length == token->place.column;

@@ -25,10 +25,11 @@ typedef struct {
     Diagnostics *diag;
     CardReader cards;
     Operand operand;
-    Index root;      /* of the open part so far */
-    size_t operands; /* in the open part, good or bad */
-    bool has_numeric_names;
+    Index root;               /* of the open part so far */
+    size_t operands;          /* in the open part, good or bad */
+    bool has_confusing_names; /* some part is named like a number or a type */
     int most_digits;
+    const CardType *recent_types[64]; /* a cache, by a hash of their letters */
     Place last_card;
 } DeckParser;
 
@@ -62,8 +63,8 @@ void deck_cut_short(DeckParser *parser, const char *section);
 bool deck_read_geometry(DeckParser *parser);
 void deck_read_groups(DeckParser *parser);
 
-/* Adds the numbers from the present token to the card's end to the open operand. */
-void deck_read_numbers(DeckParser *parser);
+/* Adds numbers to the open operand, from so many bytes into the present token to the end of a card. */
+void deck_read_numbers(DeckParser *parser, size_t offset);
 
 /* Checks the open operand, if there is one, and joins it to the open part. */
 void deck_finish_operand(DeckParser *parser);

@@ -3,6 +3,7 @@
 #define SYNTHAVISION_SCANNER_H
 
 #include "base/scanner.h"
+#include "primitives/cards.h"
 
 typedef enum { DECK_END_OF_FILE, DECK_END_OF_LINE, DECK_NUMBER, DECK_COMMA, DECK_WORD } DeckTokenKind;
 
@@ -26,10 +27,17 @@ void deck_scanner_close(DeckScanner *scanner);
 
 void deck_scan(DeckScanner *scanner);
 
-/* Makes the token, which is no line end, a word that reaches to the end of its line. */
+/* The quick way for plain cards: takes up to `room` numbers like -1.2345E+01 that follow the token, and returns how
+   many. It goes on to indented cards if `across_cards`. Scan again afterwards: the token's text is no longer valid. */
+size_t deck_scan_fields(DeckScanner *scanner, bool across_cards, CardNumber *numbers, size_t room);
+
+/* The character after the token. */
+char deck_scan_peek(const DeckScanner *scanner);
+
+/* Makes the token, which is no line end, reach to the end of its line. */
 void deck_scan_to_line_end(DeckScanner *scanner);
 
-/* Passes over so many bytes of the token, and scans the rest again. */
-void deck_scan_from(DeckScanner *scanner, size_t offset);
+/* Passes over so many bytes of the token, and leaves the rest to be scanned again. */
+void deck_scan_keep(DeckScanner *scanner, size_t length);
 
 #endif

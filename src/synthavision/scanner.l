@@ -50,16 +50,82 @@ void deck_scan(DeckScanner *scanner)
         scan_new_line(&scanner->input);
 }
 
-void deck_scan_from(DeckScanner *scanner, size_t offset)
+void deck_scan_keep(DeckScanner *scanner, size_t length)
 {
     struct yyguts_t *yyg = scanner->flex;
-    SCAN_KEEP((int)offset);
-    deck_scan(scanner);
+    SCAN_KEEP((int)length);
 }
 
 void deck_scan_to_line_end(DeckScanner *scanner)
 {
     struct yyguts_t *yyg = scanner->flex;
+    if (yyg->yy_hold_char == '\n')
+        return;
     BEGIN(REST_OF_LINE);
-    deck_scan_from(scanner, 0);
+    deck_scan_keep(scanner, 0);
+    deck_scan(scanner);
+}
+
+char deck_scan_peek(const DeckScanner *scanner)
+{
+    const struct yyguts_t *yyg = scanner->flex;
+    return yyg->yy_hold_char;
+}
+
+enum { MOST_BLANKS = 16, LOOKAHEAD = 2 + MOST_BLANKS + CARD_FIELD_LENGTH + 2 };
+
+static inline bool is_field_start(char c)
+{
+    static const bool starts[256] = {[' '] = true, ['-'] = true, ['\n'] = true};
+    return starts[(unsigned char)c];
+}
+
+/* Counts up to MOST_BLANKS. */
+static inline size_t blanks_at(const char *text)
+{
+    uint64_t halves[2];
+    memcpy(halves, text, sizeof halves);
+    const uint64_t first = le64toh(halves[0]) ^ 0x2020202020202020U;
+    const uint64_t second = le64toh(halves[1]) ^ 0x2020202020202020U;
+    return first != 0 ? (size_t)__builtin_ctzll(first) / 8 : second != 0 ? 8 + (size_t)__builtin_ctzll(second) / 8 : MOST_BLANKS;
+}
+
+/* Nine tenths of a deck are such fields, and the automaton alone would take a quarter of a whole run over them. This
+   looks ahead in flex's buffer, and leaves all that it is not sure of to the rules above. */
+size_t deck_scan_fields(DeckScanner *scanner, bool across_cards, CardNumber *numbers, size_t room)
+{
+    struct yyguts_t *yyg = scanner->flex;
+    ScanInput *input = &scanner->input;
+    const char *const end = YY_CURRENT_BUFFER_LVALUE->yy_ch_buf + yyg->yy_n_chars;
+    char *taken = yyg->yy_c_buf_p;
+    const char *const start = taken;
+    ptrdiff_t card = -(ptrdiff_t)input->column; /* from `start` to just before its first column */
+    uint32_t line = input->line;
+    CardNumber *number = numbers;
+    *taken = yyg->yy_hold_char;
+    while (number < numbers + room && end - taken > LOOKAHEAD && is_field_start(*taken)) {
+        /* A blank or a minus leads. Which it is cannot be foreseen, so nothing here branches on it. */
+        char *field = taken;
+        const bool new_card = *field == '\n';
+        if (new_card | (field[1] < '0')) {
+            if (new_card && (!across_cards || *++field != ' '))
+                break;
+            field += blanks_at(field);
+            field -= field > taken && field[-1] == ' ' && *field != '-';
+        }
+        Decimal decimal;
+        const unsigned negative = *field == '-';
+        if (!(negative | (*field == ' ')) || !parse_card_field(field + 1, &decimal) || !is_field_start(field[1 + CARD_FIELD_LENGTH]))
+            break;
+        line += new_card;
+        card = new_card ? taken - start : card;
+        decimal.value *= 1.0 - 2 * negative;
+        *number++ = (CardNumber){decimal, place_at(line, (size_t)(field - start + 1 - negative - card), CARD_FIELD_LENGTH + negative)};
+        taken = field + 1 + CARD_FIELD_LENGTH;
+    }
+    input->line = line;
+    input->column = (uint32_t)(taken - start - card);
+    yyg->yy_c_buf_p = taken;
+    yyg->yy_hold_char = *taken;
+    return (size_t)(number - numbers);
 }
