@@ -8,6 +8,7 @@ enum { FARTHEST = 100 };
 typedef struct {
     Vec2 *points, *spare;
     size_t count, capacity;
+    double reach; /* no point is further from the origin */
 } Polygon;
 
 /* Keeps where offset + normal . point >= 0. Within `noise` of the line a point counts as on it. */
@@ -31,7 +32,10 @@ static void clip(Polygon *polygon, Vec2 normal, double offset, double noise)
         a = b;
         a_side = b_side;
     }
-    *polygon = (Polygon){polygon->spare, polygon->points, kept, polygon->capacity};
+    double most = 0;
+    for (size_t i = 0; i < kept; i++)
+        most = greater(most, vec2_dot(polygon->spare[i], polygon->spare[i]));
+    *polygon = (Polygon){polygon->spare, polygon->points, kept, polygon->capacity, sqrt(most)};
 }
 
 static void clip_face(Polygon *polygon, const Frame *frame, const Plane *planes, size_t count, size_t own, double size)
@@ -39,11 +43,14 @@ static void clip_face(Polygon *polygon, const Frame *frame, const Plane *planes,
     const double noise = ARITHMETIC_NOISE / 100 * size;
     const double far = FARTHEST * size;
     polygon->count = 4;
+    polygon->reach = 2 * far;
     for (size_t i = 0; i < 4; i++)
         polygon->points[i] = vec2(i == 1 || i == 2 ? far : -far, i >= 2 ? far : -far);
     for (size_t i = 0; i < count && polygon->count >= 3; i++) {
-        const Vec3 normal = frame_vector_to_local(frame, planes[i].inward);
         const double offset = vec3_dot(vec3_sub(frame->origin, planes[i].centre), planes[i].inward);
+        if (offset > polygon->reach)
+            continue;
+        const Vec3 normal = frame_vector_to_local(frame, planes[i].inward);
         const bool same_plane =
             normal.z < 0 && (fabs(normal.x) + fabs(normal.y) + fabs(offset) / size) < ARITHMETIC_NOISE;
         if (!same_plane)
@@ -99,7 +106,7 @@ Outcome polytope_build(Polytope *polytope, const Plane *planes, size_t count, do
     Outcome outcome = room != NULL ? MADE : NO_MEMORY;
     for (size_t i = 0; i < count && outcome == MADE; i++) {
         const Frame frame = frame_about(planes[i].centre, vec3_negate(planes[i].inward));
-        Polygon polygon = {room, room + capacity, 0, capacity};
+        Polygon polygon = {room, room + capacity, 0, capacity, 0};
         clip_face(&polygon, &frame, planes, count, i, size);
         outcome = add_face(polytope, &polygon, &frame, i, size, greater(weld, 1e-15 * vec3_largest(frame.origin)));
     }

@@ -2,15 +2,18 @@
 
 #include <string.h>
 
+#include "base/large_pages.h"
 #include "base/spelling.h"
 #include "base/text.h"
 
+/* FNV-1a, but the last character is only added. Names mostly count upward, and so find their slots in memory that
+   their neighbours have just brought into the cache. */
 static uint32_t hash_name(const char *name, size_t length)
 {
-    uint32_t hash = 2166136261U; /* FNV-1a */
-    for (size_t i = 0; i < length; i++)
+    uint32_t hash = 2166136261U;
+    for (size_t i = 0; i + 1 < length; i++)
         hash = (hash ^ (unsigned char)upper_case(name[i])) * 16777619U;
-    return hash ^ hash >> 16;
+    return (hash ^ hash >> 16) + (length > 0 ? (unsigned char)upper_case(name[length - 1]) : 0);
 }
 
 static bool matches(const NameTable *table, const NameEntry *entry, const char *name, size_t length)
@@ -19,29 +22,31 @@ static bool matches(const NameTable *table, const NameEntry *entry, const char *
 }
 
 /* The slot that holds the name, or the free one where it belongs. */
-static Index *find_slot(const NameTable *table, const char *name, size_t length, uint32_t hash)
+static NameSlot *find_slot(const NameTable *table, const char *name, size_t length, uint32_t hash)
 {
     const size_t mask = table->slot_count - 1;
-    size_t at = hash & mask;
-    for (; table->slots[at] != 0; at = (at + 1) & mask) {
-        const NameEntry *entry = &table->entries.items[table->slots[at] - 1];
-        if (entry->hash == hash && matches(table, entry, name, length))
-            break;
+    for (size_t at = hash & mask;; at = (at + 1) & mask) {
+        NameSlot *slot = &table->slots[at];
+        if (slot->entry == 0 ||
+            (slot->hash == hash && matches(table, &table->entries.items[slot->entry - 1], name, length)))
+            return slot;
     }
-    return &table->slots[at];
 }
 
 static bool grow(NameTable *table)
 {
     const size_t count = table->slot_count == 0 ? 16 : table->slot_count * 2;
-    Index *slots = NEW_ZEROED(Index, count);
+    NameSlot *slots = NEW_ZEROED(NameSlot, count);
     if (slots == NULL)
         return false;
-    for (size_t i = 0; i < table->entries.count; i++) {
-        size_t at = table->entries.items[i].hash & (count - 1);
-        while (slots[at] != 0)
+    prefer_large_pages(slots, count * sizeof *slots);
+    for (size_t i = 0; i < table->slot_count; i++) {
+        if (table->slots[i].entry == 0)
+            continue;
+        size_t at = table->slots[i].hash & (count - 1);
+        while (slots[at].entry != 0)
             at = (at + 1) & (count - 1);
-        slots[at] = (Index)i + 1;
+        slots[at] = table->slots[i];
     }
     free(table->slots);
     table->slots = slots;
@@ -53,24 +58,24 @@ Index name_table_find(const NameTable *table, const char *name, size_t length)
 {
     if (table->slot_count == 0)
         return NO_INDEX;
-    const Index slot = *find_slot(table, name, length, hash_name(name, length));
-    return slot == 0 ? NO_INDEX : table->entries.items[slot - 1].value;
+    const Index entry = find_slot(table, name, length, hash_name(name, length))->entry;
+    return entry == 0 ? NO_INDEX : table->entries.items[entry - 1].value;
 }
 
 bool name_table_put(NameTable *table, const char *name, Index value)
 {
-    if (table->entries.count * 2 >= table->slot_count && !grow(table))
+    if (table->entries.count * 3 >= table->slot_count * 2 && !grow(table))
         return false;
     const size_t length = strlen(name);
     const uint32_t hash = hash_name(name, length);
-    Index *slot = find_slot(table, name, length, hash);
-    if (*slot != 0) {
-        table->entries.items[*slot - 1].value = value;
+    NameSlot *slot = find_slot(table, name, length, hash);
+    if (slot->entry != 0) {
+        table->entries.items[slot->entry - 1].value = value;
         return true;
     }
-    if (!ARRAY_PUSH(&table->entries, (NameEntry){name, value, hash}))
+    if (!ARRAY_PUSH(&table->entries, (NameEntry){name, value}))
         return false;
-    *slot = (Index)table->entries.count;
+    *slot = (NameSlot){hash, (Index)table->entries.count};
     return true;
 }
 

@@ -7,12 +7,16 @@
 typedef struct {
     const char *name;
     Index value;
-    uint32_t hash;
 } NameEntry;
 
 typedef struct {
+    uint32_t hash;
+    Index entry; /* its position plus one; 0 if the slot is free */
+} NameSlot;
+
+typedef struct {
     ARRAY_OF(NameEntry) entries; /* in the order added */
-    Index *slots;                /* an entry's position plus one; 0 is free */
+    NameSlot *slots;
     size_t slot_count;
     bool case_matters;
 } NameTable;

@@ -14,6 +14,15 @@ void model_free(Model *model)
     name_table_free(&model->names);
 }
 
+void model_expect_deck(Model *model, uint64_t bytes)
+{
+    enum { LARGE_DECK = 32 << 20, BYTES_A_BODY = 64 };
+    const size_t bodies = bytes / BYTES_A_BODY < LIMIT_BODIES ? (size_t)(bytes / BYTES_A_BODY) : LIMIT_BODIES;
+    if (bytes >= LARGE_DECK && ARRAY_RESERVE(&model->bodies, bodies) && ARRAY_RESERVE(&model->nodes, 2 * bodies) &&
+        ARRAY_RESERVE(&model->parts, bodies) && ARRAY_RESERVE(&model->names.entries, bodies))
+        arena_expect_much(&model->arena);
+}
+
 double rounding_of_digits(int digits)
 {
     /* No format here has fewer than five, so shorter numbers were typed, not rounded. */
@@ -81,6 +90,7 @@ Index model_add_body_node(Model *model, const Body *body, Diagnostics *diag)
         return past_limit(body->place, "bodies", LIMIT_BODIES, diag);
     if (!ARRAY_PUSH(&model->bodies, *body))
         return no_memory(diag);
+    model->body_kinds |= 1U << body->kind;
     return model_add_node(model, (Node){.kind = NODE_BODY, .body = (Index)model->bodies.count - 1}, diag);
 }
 

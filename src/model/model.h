@@ -61,6 +61,7 @@ typedef struct {
     ARRAY_OF(Part) parts;
     ARRAY_OF(Member) members;
     ARRAY_OF(Group) groups;
+    uint32_t body_kinds;         /* a bit for each that it has, so that a search for rare ones can be skipped */
     IndexArray listed_materials; /* codes to write even if no part has them */
     NameTable names;             /* of parts and groups together */
     double unit;                 /* in metres */
@@ -74,6 +75,14 @@ typedef struct {
 } ReadOptions;
 
 void model_free(Model *model);
+
+/* A hint that a deck of this size is coming. Room for a large one is cheaper taken at once, and unused room is free. */
+void model_expect_deck(Model *model, uint64_t bytes);
+
+static inline bool model_has(const Model *model, BodyKind kind)
+{
+    return (model->body_kinds >> kind & 1U) != 0;
+}
 
 static inline bool node_is_boolean(const Node *node)
 {

@@ -8,8 +8,18 @@ static Body *body_at(const Model *model, Index node)
     return model->nodes.items[node].kind == NODE_BODY ? &model->bodies.items[model->nodes.items[node].body] : NULL;
 }
 
+static bool has_unwritable(const Model *model)
+{
+    for (BodyKind kind = 0; kind < BODY_KINDS; kind++)
+        if (model_has(model, kind) && body_types[kind]->write == NULL)
+            return true;
+    return false;
+}
+
 void model_refuse_unwritable(Model *model, Diagnostics *diag)
 {
+    if (!has_unwritable(model))
+        return;
     diag->in_part = true;
     for (size_t p = 0; p < model->parts.count; p++) {
         Part *part = &model->parts.items[p];
@@ -74,6 +84,8 @@ static void fuse(const Planner *planner, Index node, Body *rev, Body *asl)
 
 static void plan(Model *model, double tolerance, bool only_slack, Replacements *replacements, Diagnostics *diag)
 {
+    if (!has_unwritable(model) && !model_has(model, BODY_REVOLUTION))
+        return;
     Planner planner = {model, tolerance, replacements, {0}, diag};
     for (size_t p = 0; p < model->parts.count && !diag->stopped; p++) {
         const Part *part = &model->parts.items[p];
