@@ -109,7 +109,7 @@ static EntityName box_write(Writer *out, const Body *body)
 
     /* L2 follows from the other two, so the rounding of a short edge would tilt a wide plate by much of its
        thickness. There the long edges set the frame. */
-    const double thickness = lesser(size.x, lesser(size.y, size.z));
+    const double thickness = vec3_smallest(size);
     if (body->slack > 0.01 * thickness) {
         const Frame fit = block_frame(body);
         const Vec3 x = frame_vector_to_local(&fit, dir_x);

@@ -4,8 +4,7 @@
 
 #include "base/input_limits.h"
 #include "primitives/ellipse.h"
-#include "primitives/polyhedron.h"
-#include "primitives/polytope.h"
+#include "primitives/ellipsoid_planes.h"
 #include "primitives/tolerances.h"
 
 /* Radii within `rounding` of each other are made equal, and a spheroid gets its axis as y. */
@@ -73,26 +72,11 @@ static bool ellg_read(CardReader *cards, Body *body)
                           body);
 }
 
-static Vec3 times(Vec3 a, Vec3 b)
-{
-    return vec3(a.x * b.x, a.y * b.y, a.z * b.z);
-}
-
-static Vec3 over(Vec3 a, Vec3 b)
-{
-    return vec3(a.x / b.x, a.y / b.y, a.z / b.z);
-}
-
-static double smallest_radius(const Ellipsoid *ell)
-{
-    return lesser(ell->radii.x, lesser(ell->radii.y, ell->radii.z));
-}
-
 static double ell_support(const Body *body, Vec3 direction)
 {
     const Ellipsoid *ell = body->ellipsoid;
     return vec3_dot(ell->frame.origin, direction) +
-           vec3_length(times(frame_vector_to_local(&ell->frame, direction), ell->radii));
+           vec3_length(vec3_times(frame_vector_to_local(&ell->frame, direction), ell->radii));
 }
 
 static Frame ell_frame(const Body *body)
@@ -104,13 +88,14 @@ static void ell_cut(const Body *body, Ray ray, Cuts *cuts)
 {
     const Ellipsoid *ell = body->ellipsoid;
     const Ray local = ray_in_frame(&ell->frame, ray);
-    cuts_add(cuts, cut_unit_ball((Ray){over(local.origin, ell->radii), over(local.direction, ell->radii)}));
+    cuts_add(cuts, cut_unit_ball((Ray){vec3_over(local.origin, ell->radii), vec3_over(local.direction, ell->radii)}));
 }
 
 static double ell_distance(const Body *body, Vec3 point)
 {
     const Ellipsoid *ell = body->ellipsoid;
-    return (vec3_length(over(frame_point_to_local(&ell->frame, point), ell->radii)) - 1) * smallest_radius(ell);
+    return (vec3_length(vec3_over(frame_point_to_local(&ell->frame, point), ell->radii)) - 1) *
+           vec3_smallest(ell->radii);
 }
 
 static Mass ell_mass(const Body *body)
@@ -119,69 +104,11 @@ static Mass ell_mass(const Body *body)
     return (Mass){4 * PI / 3 * r.x * r.y * r.z, body->ellipsoid->frame.origin};
 }
 
-typedef ARRAY_OF(Plane) PlaneArray;
-
-static bool add_tangent(PlaneArray *planes, Vec3 radii, Vec3 point)
-{
-    return ARRAY_PUSH(planes, (Plane){point, vec3_unit(vec3_negate(over(over(point, radii), radii)))});
-}
-
-/* Cuts each corner that stands more than `excess` out with the tangent plane under it. */
-static Outcome cut_corners(PlaneArray *planes, const Polytope *polytope, Vec3 radii, double excess)
-{
-    const size_t old = planes->count;
-    for (size_t i = 0; i < polytope->corners.count; i++) {
-        const Vec3 corner = polytope->corners.items[i];
-        const Vec3 nearest = ellipsoid_nearest(radii, corner);
-        if (vec3_distance(corner, nearest) <= excess ||
-            planes_distance(planes->items + old, planes->count - old, corner) > 0)
-            continue;
-        if (planes->count == LIMIT_POLYHEDRON_FACES)
-            return NOT_POSSIBLE;
-        if (!add_tangent(planes, radii, nearest))
-            return NO_MEMORY;
-    }
-    return MADE;
-}
-
-static Outcome approximate_by_planes(const Body *body, double tolerance, Arena *arena, Body *result)
-{
-    const Ellipsoid *ell = body->ellipsoid;
-    const double size = vec3_largest(ell->radii);
-    const double inset = tangent_inset(smallest_radius(ell), size, tolerance);
-    PlaneArray planes = {0};
-    Polytope polytope = {0};
-    /* No polyhedron does with fewer faces than about this, so a hopeless tolerance is refused at once. */
-    Outcome outcome = cbrt(ell->radii.x) * cbrt(ell->radii.y) * cbrt(ell->radii.z) / tolerance < LIMIT_POLYHEDRON_FACES
-                          ? MADE
-                          : NOT_POSSIBLE;
-    for (int i = 0; i < 6 && outcome == MADE; i++) {
-        const Vec3 axis = vec3_scale(vec3(i / 2 == 0, i / 2 == 1, i / 2 == 2), i % 2 == 0 ? 1 : -1);
-        outcome = add_tangent(&planes, ell->radii, times(axis, ell->radii)) ? MADE : NO_MEMORY;
-    }
-    for (size_t before = 0; outcome == MADE && planes.count > before;) {
-        before = planes.count;
-        outcome = polytope_build(&polytope, planes.items, planes.count, size, ARITHMETIC_NOISE * size);
-        if (outcome == MADE)
-            outcome = cut_corners(&planes, &polytope, ell->radii, tolerance + inset);
-    }
-    for (size_t i = 0; i < planes.count; i++) {
-        const Plane local = planes.items[i];
-        planes.items[i] = (Plane){frame_point_to_world(&ell->frame, vec3_along(local.centre, local.inward, inset)),
-                                  frame_vector_to_world(&ell->frame, local.inward)};
-    }
-    if (outcome == MADE)
-        outcome = polyhedron_make(planes.items, planes.count, bounds_diagonal(body_bounds(body)), arena, result);
-    polytope_free(&polytope);
-    ARRAY_FREE(&planes);
-    return outcome;
-}
-
 static Outcome ell_approximate(const Body *body, double tolerance, Arena *arena, Body *result)
 {
     const Ellipsoid *ell = body->ellipsoid;
     if (ell->radii.x != ell->radii.z)
-        return approximate_by_planes(body, TOLERANCE_USED * tolerance, arena, result);
+        return ellipsoid_as_planes(body, TOLERANCE_USED * tolerance, arena, result);
     Revolution *rev = ARENA_NEW(arena, Revolution, 1);
     if (rev == NULL)
         return NO_MEMORY;

@@ -24,23 +24,24 @@ static double cylinder_span(const Polyhedron *polyhedron, double diagonal)
     return CYLINDER_MARGIN * (reach > (1 + CYLINDER_MARGIN) / 2 * diagonal ? reach : diagonal);
 }
 
+Outcome polyhedron_keep(Polyhedron given, double diagonal, Arena *arena, Body *body)
+{
+    given.span = cylinder_span(&given, diagonal);
+    given.planes = arena_copy(arena, given.planes, given.plane_count * sizeof(Plane));
+    given.corners = arena_copy(arena, given.corners, given.corner_count * sizeof(Vec3));
+    body->kind = BODY_POLYHEDRON;
+    body->polyhedron = arena_copy(arena, &given, sizeof given);
+    return given.planes != NULL && given.corners != NULL && body->polyhedron != NULL ? MADE : NO_MEMORY;
+}
+
 Outcome polyhedron_make(const Plane *planes, size_t count, double diagonal, Arena *arena, Body *body)
 {
     Polytope polytope = {0};
     Outcome outcome = polytope_build(&polytope, planes, count, diagonal, ARITHMETIC_NOISE * diagonal);
-    if (outcome == MADE) {
-        Polyhedron made = {.planes = arena_copy(arena, planes, count * sizeof *planes),
-                           .corners = arena_copy(arena, polytope.corners.items, polytope.corners.count * sizeof(Vec3)),
-                           .plane_count = (Index)count,
-                           .corner_count = (Index)polytope.corners.count};
-        body->kind = BODY_POLYHEDRON;
-        body->polyhedron = NULL;
-        if (made.planes != NULL && made.corners != NULL) {
-            made.span = cylinder_span(&made, diagonal);
-            body->polyhedron = arena_copy(arena, &made, sizeof made);
-        }
-        outcome = body->polyhedron != NULL ? MADE : NO_MEMORY;
-    }
+    if (outcome == MADE)
+        outcome = polyhedron_keep(
+            (Polyhedron){planes, polytope.corners.items, (Index)count, (Index)polytope.corners.count, 0}, diagonal,
+            arena, body);
     polytope_free(&polytope);
     return outcome;
 }

@@ -11,6 +11,9 @@
    NOT_POSSIBLE if the planes enclose nothing, or no bounded space. */
 Outcome polyhedron_make(const Plane *planes, size_t count, double diagonal, Arena *arena, Body *body);
 
+/* The same where the corners are known; other points of the body among them do no harm. It works the span out. */
+Outcome polyhedron_keep(Polyhedron given, double diagonal, Arena *arena, Body *body);
+
 Bounds polyhedron_bounds(const Polyhedron *polyhedron);
 double planes_distance(const Plane *planes, size_t count, Vec3 point);
 

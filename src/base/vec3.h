@@ -173,6 +173,22 @@ static inline double vec3_largest(Vec3 v)
     return greater(fabs(v.x), greater(fabs(v.y), fabs(v.z)));
 }
 
+static inline double vec3_smallest(Vec3 v)
+{
+    return lesser(fabs(v.x), lesser(fabs(v.y), fabs(v.z)));
+}
+
+/* Component by component. */
+static inline Vec3 vec3_times(Vec3 a, Vec3 b)
+{
+    return vec3(a.x * b.x, a.y * b.y, a.z * b.z);
+}
+
+static inline Vec3 vec3_over(Vec3 a, Vec3 b)
+{
+    return vec3(a.x / b.x, a.y / b.y, a.z / b.z);
+}
+
 static inline double vec3_component(Vec3 v, int axis)
 {
     return axis == 0 ? v.x : axis == 1 ? v.y : v.z;

@@ -131,8 +131,7 @@ void model_warn_of_rounding(const Model *model, double rounding, Diagnostics *di
             if (body == NULL ||
                 (rounding <= model->rounding && body->kind != BODY_POLYHEDRON && body->kind != BODY_BOX))
                 continue;
-            const Vec3 size = bounds_size(body_hull(body).bounds);
-            const double thickness = lesser(size.x, lesser(size.y, size.z));
+            const double thickness = vec3_smallest(bounds_size(body_hull(body).bounds));
             if (body_rounding(body, rounding) > thickness / 2) {
                 diag_warning(diag, body->place,
                              "this %s in part %s is only %.3g thick, and so few digits may move its faces by %.3g; "
