@@ -58,31 +58,41 @@ const Value *take_value(Attributes *from, ValueKind kind, const char *what, cons
     return NULL;
 }
 
-Entity *take_entity(Attributes *from, KindSet kinds, const char *what, const char *wanted)
+Entity *entity_in_scope(const CadiReader *reader, EntityName name)
+{
+    const Index index = index_map_find(&reader->names, name);
+    return index < reader->entities.count && reader->entities.items[index].name == name ? &reader->entities.items[index]
+                                                                                        : NULL;
+}
+
+Entity *take_name(Attributes *from, const char *what, const char *wanted)
 {
     CadiReader *reader = from->reader;
     const Value *value = take_value(from, VALUE_NAME, what, wanted);
     if (value == NULL)
         return NULL;
     const unsigned name = (unsigned)value->number;
-    const Index index = index_map_find(&reader->names, name);
-    Entity *entity = index < reader->entities.count && reader->entities.items[index].name == name
-                         ? &reader->entities.items[index]
-                         : NULL;
-    if (entity == NULL) {
+    Entity *entity = entity_in_scope(reader, name);
+    if (entity == NULL)
         reader_error(reader, value->place,
-                     index == NO_INDEX ? "uses #%u, which is not defined before it" : "uses #%u, whose scope has ended",
+                     index_map_find(&reader->names, name) == NO_INDEX ? "uses #%u, which is not defined before it"
+                                                                      : "uses #%u, whose scope has ended",
                      name);
-        return NULL;
-    }
-    entity->used = true;
-    if (entity->open)
+    else if (entity->open)
         reader_error(reader, value->place, "uses #%u, which is still open, and so would contain itself", name);
-    else if (!entity->failed && (kinds & KIND(entity->kind)) == 0)
-        reader_error(reader, value->place, "has the %s #%u as its %s, which must be %s", entity_keywords[entity->kind],
-                     name, what, wanted);
-    else if (!entity->failed)
+    return entity != NULL && !entity->open && !entity->failed ? entity : NULL;
+}
+
+Entity *take_entity(Attributes *from, KindSet kinds, const char *what, const char *wanted)
+{
+    Entity *entity = take_name(from, what, wanted);
+    if (entity == NULL)
+        return NULL;
+    entity->used = true;
+    if ((kinds & KIND(entity->kind)) != 0)
         return entity;
+    reader_error(from->reader, last_place(from), "has the %s #%u as its %s, which must be %s",
+                 entity_keywords[entity->kind], (unsigned)entity->name, what, wanted);
     return NULL;
 }
 

@@ -1,4 +1,5 @@
 /* A neutral file from top to bottom: its brackets, and recovery from faults in its syntax. */
+#include "base/number_parse.h"
 #include "cadi/scopes.h"
 
 enum { DATE_DIGITS = 8 };
@@ -78,6 +79,20 @@ static bool ends_statement(const CadiToken *token)
            (token->kind == CADI_MARK && token->text[0] == ';');
 }
 
+static void skip_rest_of_statement(CadiReader *reader)
+{
+    const CadiToken *token = &reader->scanner.token;
+    note_all_uses(reader);
+    for (size_t skipped = 0; !ends_statement(token) && !reader->diag->stopped; skipped++) {
+        uint64_t name = 0;
+        if (token->kind == CADI_NAME && parse_whole(token->text + 1, token->length - 1, UINT32_MAX, &name))
+            note_use(reader, (EntityName)name);
+        if (skipped == LIMIT_NODES)
+            diag_fatal(reader->diag, token->place, "this statement has no end");
+        cadi_scan(&reader->scanner);
+    }
+}
+
 /* `recovering` is set from a fault to the next statement that is whole: what lies between is the fault's remainder. */
 static void read_statement(CadiReader *reader, bool *recovering)
 {
@@ -90,20 +105,21 @@ static void read_statement(CadiReader *reader, bool *recovering)
         const char *keyword = value_text(statement, &statement->values.items[0]);
         *recovering =
             *recovering && !statement->has_name && (strcmp(keyword, "POINT") == 0 || strcmp(keyword, "DIRECTION") == 0);
+        if (!*recovering && token->kind == CADI_KEYWORD)
+            diag_warning(reader->diag, token->place, "a ';' is missing before this statement");
         if (!*recovering)
             take_statement(reader);
     } else {
-        if ((!*recovering || statement->has_name) && !is_within_unknown(reader))
+        const bool known = !is_within_unknown(reader);
+        if (token->kind == CADI_UNCLOSED || (known && (!*recovering || statement->has_name)))
             report_syntax(reader);
-        if (token->kind != CADI_END_OF_FILE && !is_within_unknown(reader))
+        if (known && token->kind != CADI_END_OF_FILE)
             take_broken_statement(reader);
         *recovering = true;
-        for (size_t skipped = 0; !ends_statement(token) && !reader->diag->stopped; skipped++) {
-            if (skipped == LIMIT_NODES)
-                diag_fatal(reader->diag, token->place, "this statement has no end");
-            cadi_scan(&reader->scanner);
-        }
+        skip_rest_of_statement(reader);
     }
+    if (token->kind == CADI_MARK)
+        cadi_scan(&reader->scanner);
     reader->diag->in_part = false;
 }
 
@@ -112,16 +128,17 @@ static void read_file(CadiReader *reader)
     const CadiToken *token = &reader->scanner.token;
     Brackets brackets = {0};
     bool recovering = false;
-    for (cadi_scan(&reader->scanner); token->kind != CADI_END_OF_FILE && !reader->diag->stopped;
-         cadi_scan(&reader->scanner)) {
-        if (token->kind == CADI_OUTSIDE_TEXT)
+    cadi_scan(&reader->scanner);
+    while (token->kind != CADI_END_OF_FILE && !reader->diag->stopped) {
+        if (token->kind == CADI_OUTSIDE_TEXT) {
             take_outside_text(reader, &brackets);
-        else if (token->kind != CADI_FILE_BEGIN && token->kind != CADI_FILE_END)
-            read_statement(reader, &recovering);
-        if (token->kind == CADI_FILE_BEGIN || token->kind == CADI_FILE_END)
+            cadi_scan(&reader->scanner);
+        } else if (token->kind == CADI_FILE_BEGIN || token->kind == CADI_FILE_END) {
             take_bracket(reader, &brackets);
-        if (token->kind == CADI_END_OF_FILE)
-            break;
+            cadi_scan(&reader->scanner);
+        } else {
+            read_statement(reader, &recovering);
+        }
     }
     if (brackets.open.count > 0)
         diag_fatal(reader->diag, token->place,
@@ -141,7 +158,7 @@ void cadi_read(Source *source, const ReadOptions *options, Model *model, Diagnos
     CadiReader reader = {.model = model, .diag = diag, .angle_unit = 1};
     if (cadi_scanner_open(&reader.scanner, source, diag))
         read_file(&reader);
-    if (!diag->stopped)
+    if (diag->file_errors == 0)
         finish_structure(&reader);
     if (model->parts.count == 0 && diag->errors == 0)
         diag_error(diag, reader.scanner.token.place, "the file holds no solid");

@@ -92,8 +92,13 @@ bool attributes_remain(const Attributes *from);
 /* An error about the statement in hand, after its keyword, its name and its CONSTRUCT. */
 bool reader_error(CadiReader *reader, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* NULL if the next is missing or of another kind. `wanted` says what it should be. */
+/* NULL if the name means nothing here. */
+Entity *entity_in_scope(const CadiReader *reader, EntityName name);
+
+/* NULL if the next is missing, of another kind, or has failed. `wanted` says what it should be. Unlike take_entity,
+   take_name only mentions an entity, and does not count as a use. */
 const Value *take_value(Attributes *from, ValueKind kind, const char *what, const char *wanted);
+Entity *take_name(Attributes *from, const char *what, const char *wanted);
 Entity *take_entity(Attributes *from, KindSet kinds, const char *what, const char *wanted);
 
 bool take_real(Attributes *from, const char *what, double *value);

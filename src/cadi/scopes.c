@@ -62,6 +62,20 @@ static void spoil_solid(const CadiReader *reader)
         open_entity(reader)->failed = true;
 }
 
+void note_use(const CadiReader *reader, EntityName name)
+{
+    Entity *entity = entity_in_scope(reader, name);
+    if (entity != NULL && !entity->open)
+        entity->used = true;
+}
+
+void note_all_uses(const CadiReader *reader)
+{
+    for (size_t i = 0; i < reader->statement.values.count; i++)
+        if (reader->statement.values.items[i].kind == VALUE_NAME)
+            note_use(reader, (EntityName)reader->statement.values.items[i].number);
+}
+
 static const Value *head(const CadiReader *reader)
 {
     return &reader->statement.values.items[0];
@@ -102,11 +116,11 @@ static bool advance(CadiReader *reader, bool allowed, Phase from, Phase to)
 
 static bool define(CadiReader *reader, Entity entity)
 {
-    const Index old = index_map_find(&reader->names, entity.name);
-    if (old < reader->entities.count && reader->entities.items[old].name == entity.name) {
-        entity.failed = !reader_error(reader, reader->statement.name_place,
-                                      "has the name of the entity on line %u; each needs its own",
-                                      (unsigned)reader->entities.items[old].place.line);
+    const Entity *old = entity_in_scope(reader, entity.name);
+    if (old != NULL) {
+        entity.failed =
+            !reader_error(reader, reader->statement.name_place,
+                          "has the name of the entity on line %u; each needs its own", (unsigned)old->place.line);
         spoil_solid(reader);
     }
     if (reader->entities.count == LIMIT_NODES)
@@ -145,15 +159,19 @@ static void account_for_unused(CadiReader *reader, Index owner)
     const bool within_solid = is_within_solid(reader);
     for (size_t i = owner + 1; i < reader->entities.count && !reader->diag->stopped; i++) {
         Entity *entity = &reader->entities.items[i];
-        if (entity->used || (KIND(entity->kind) & SOLID_KINDS) == 0 ||
-            (entity->kind == ENTITY_CONSTRUCT && !entity->failed))
+        if (entity->used || (KIND(entity->kind) & SOLID_KINDS) == 0)
             continue;
-        if (!within_solid)
-            make_part(reader, entity, entity->failed ? NULL : entity);
-        else if (!reader->entities.items[owner].failed)
-            diag_warning(reader->diag, entity->place, "%s #%u is no part of the result of #%u, and is left out",
+        const bool is_part = entity->kind == ENTITY_CONSTRUCT && !entity->failed;
+        if (within_solid)
+            diag_warning(reader->diag, entity->place, "%s #%u is no part of the result of #%u, and %s",
                          entity_keywords[entity->kind], (unsigned)entity->name,
-                         (unsigned)reader->entities.items[owner].name);
+                         (unsigned)reader->entities.items[owner].name,
+                         is_part ? "becomes a part of its own" : "is left out");
+        const Index part = is_part        ? entity->part
+                           : within_solid ? NO_INDEX
+                                          : make_part(reader, entity, entity->failed ? NULL : entity);
+        if (part != NO_INDEX)
+            reader->model->parts.items[part].operand_only = false;
     }
 }
 
@@ -167,7 +185,8 @@ static void close_scope(CadiReader *reader, EntityKind kind, const Value *name)
         return;
     }
     const Index index = ARRAY_LAST(&reader->scopes).entity;
-    account_for_unused(reader, index);
+    if (!entity->failed || !is_within_solid(reader))
+        account_for_unused(reader, index);
     entity->open = false;
     reader->scopes.count--;
     reader->entities.count = kind == ENTITY_WORLD ? index : index + 1;
@@ -197,8 +216,8 @@ static void read_world_header(CadiReader *reader, Attributes *from)
         if (!take_size(from, names[i], i >= 2, &values[i]))
             return;
         if (i < 2 && (values[i] < 1e-15 || values[i] > 1e15)) {
-            reader_error(reader, last_place(from), "has a %s of %g, which is beyond the limits of 1E-15 and 1E+15",
-                         names[i], values[i]);
+            reader_error(reader, last_place(from), "has %s %g, which is beyond the limits of 1E-15 and 1E+15", names[i],
+                         values[i]);
             return;
         }
     }
@@ -248,8 +267,10 @@ static void take_entity_statement(CadiReader *reader, EntityKind kind, Attribute
     } else if (form != FORM_SCOPED) {
         entity.failed = !entity_forms[kind].read(from, &entity) || !take_end(from);
     }
-    if (entity.failed)
+    if (entity.failed) {
         spoil_solid(reader);
+        note_all_uses(reader);
+    }
     if (form == FORM_SCOPED)
         open_scope(reader, entity.kind);
     else if (form == FORM_NAMED)
@@ -260,8 +281,10 @@ static void take_result(CadiReader *reader, EntityKind kind, Attributes *from)
 {
     Entity *entity = open_entity(reader);
     if (advance(reader, entity != NULL && entity->kind == kind, PHASE_SCOPE_ENDED, PHASE_COMPLETE) &&
-        !(entity_forms[kind].read(from, entity) && take_end(from)))
+        !(entity_forms[kind].read(from, entity) && take_end(from))) {
         entity->failed = true;
+        note_all_uses(reader);
+    }
 }
 
 void take_statement(CadiReader *reader)
@@ -278,6 +301,7 @@ void take_statement(CadiReader *reader)
     Attributes from = attributes_of(reader, head(reader));
 
     if (is_within_unknown(reader)) {
+        note_all_uses(reader);
         if (closes && entity->name == (EntityName)statement->values.items[1].number)
             close_scope(reader, kind, &statement->values.items[1]);
     } else if (closes) {

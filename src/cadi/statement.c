@@ -87,9 +87,12 @@ static Index read_delimiters(Statement *statement, CadiScanner *scanner, Index o
         list->end = (Index)statement->values.count;
         cadi_scan(scanner);
     }
-    if (open != NO_INDEX && is_mark(&scanner->token, ','))
+    const CadiToken *token = &scanner->token;
+    const bool another_begins =
+        token->kind == CADI_KEYWORD && token->place.line > ARRAY_LAST(&statement->values).place.line;
+    if (open != NO_INDEX && is_mark(token, ','))
         cadi_scan(scanner);
-    else if (open != NO_INDEX || !is_mark(&scanner->token, ';'))
+    else if (open != NO_INDEX || !(is_mark(token, ';') || another_begins))
         statement->fault = open != NO_INDEX ? "',' or ')'" : "';'";
     return open;
 }

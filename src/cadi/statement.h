@@ -26,7 +26,8 @@ typedef struct {
     const char *fault; /* NULL, or what was expected at the scanner's token */
 } Statement;
 
-/* Reads from the present token to the semicolon, or to a fault. False if there is no memory. */
+/* Reads from the present token to the semicolon, or to a fault. A statement that lacks only its semicolon ends at the
+   keyword on a later line. False if there is no memory. */
 bool statement_read(Statement *statement, CadiScanner *scanner);
 void statement_free(Statement *statement);
 

@@ -109,13 +109,13 @@ bool read_assembly(Attributes *from, Entity *entity)
     entity->group = model_add_group(reader->model, unnamed, entity->place, reader->diag);
     if (!ARRAY_PUSH(&reader->group_entities, entity->name))
         return diag_no_memory(reader->diag);
-    bool good = true;
+    /* A faulty member has its own error, and must not cost the others their group. */
     while (attributes_remain(&members) && !reader->diag->stopped) {
         Entity *member = take_entity(&members, KIND(ENTITY_COMPONENT) | KIND(ENTITY_ASSEMBLY), "member",
                                      "a COMPONENT or an ASSEMBLY");
-        if (member == NULL) {
-            good = false;
-        } else if (member->seen_by == entity->group + 1) {
+        if (member == NULL)
+            continue;
+        if (member->seen_by == entity->group + 1) {
             diag_warning(reader->diag, last_place(&members), "ASSEMBLY #%u holds #%u twice; it is kept once",
                          (unsigned)entity->name, (unsigned)member->name);
         } else {
@@ -125,7 +125,7 @@ bool read_assembly(Attributes *from, Entity *entity)
             model_add_member(reader->model, (Member){item, last_place(&members)}, reader->diag);
         }
     }
-    return good && !reader->diag->stopped;
+    return !reader->diag->stopped;
 }
 
 bool read_index_entry(Attributes *from, Entity *entity)
@@ -134,7 +134,7 @@ bool read_index_entry(Attributes *from, Entity *entity)
     CadiReader *reader = from->reader;
     Model *model = reader->model;
     const Value *string = take_value(from, VALUE_STRING, "name", "a string");
-    const Entity *named = string != NULL ? take_entity(from, ~(KindSet)0, "entity", "a #name") : NULL;
+    const Entity *named = string != NULL ? take_name(from, "entity", "a #name") : NULL;
     if (named == NULL)
         return false;
     const char *text = value_text(&reader->statement, string);
@@ -175,7 +175,7 @@ bool read_material(Attributes *from, Entity *entity)
     while (attributes_remain(&members)) {
         const Entity *member = take_entity(&members, KIND(ENTITY_COMPONENT), "member", "a COMPONENT");
         if (member == NULL)
-            return false;
+            continue;
         int32_t *material = &reader->components.items[member->component].material;
         if (*material != NO_MATERIAL && *material != (int32_t)code)
             return reader_error(reader, last_place(&members), "holds #%u, which already has material %d",
@@ -201,6 +201,7 @@ static void settle_components(CadiReader *reader)
         if (component->part == NO_INDEX)
             return;
         Part *part = &model->parts.items[component->part];
+        part->operand_only = false;
         part->name = component->name != NULL ? component->name : part->name;
         part->material = component->material;
     }
@@ -209,7 +210,7 @@ static void settle_components(CadiReader *reader)
             model->members.items[i].item.index = reader->components.items[model->members.items[i].item.index].part;
 }
 
-/* A CONSTRUCT that nothing uses would be lost if it were not a part. */
+/* A CONSTRUCT whose only users were left out would be lost if it were not a part. */
 static bool promote_unused(Model *model)
 {
     bool *used = NEW_ZEROED(bool, model->parts.count);
@@ -255,6 +256,7 @@ static bool settle_names(CadiReader *reader)
 void finish_structure(CadiReader *reader)
 {
     settle_components(reader);
-    if (!reader->diag->stopped && (!promote_unused(reader->model) || !settle_names(reader)))
+    if (!reader->diag->stopped &&
+        ((reader->diag->errors == 0 && !promote_unused(reader->model)) || !settle_names(reader)))
         diag_no_memory(reader->diag);
 }

@@ -114,11 +114,15 @@ static bool close_contour(CadiReader *reader, Contours *contours, size_t first, 
     }
     for (size_t i = 0; i < count && count > 1; i++) {
         const double turn = fabs(s[i].turn);
+        if (turn > 2 * PI - SINGLE_NOISE && s[i].radius > FIT * reach)
+            return reader_error(reader, place,
+                                "has a whole circle, from (%g, %g), among the other elements of a contour", s[i].from.x,
+                                s[i].from.y);
         if (vec2_distance(s[i].from, s[i].to) < LIMIT_SMALLEST_SIZE)
             continue;
-        if (turn > 2 * PI - SINGLE_NOISE)
-            return reader_error(reader, place, "has a whole circle among the other elements of a contour");
-        s[kept++] = turn < SINGLE_NOISE ? segment_line(s[i].from, s[i].to) : segment_arc(s[i].from, s[i].to, s[i].turn);
+        /* Rounding may bring the ends of a tiny arc together. */
+        s[kept++] = turn < SINGLE_NOISE || turn > 2 * PI - SINGLE_NOISE ? segment_line(s[i].from, s[i].to)
+                                                                        : segment_arc(s[i].from, s[i].to, s[i].turn);
     }
     if (kept < 2)
         return reader_error(reader, place, "has a contour with no area");

@@ -155,6 +155,28 @@ bool model_copy_items(const Model *source, const Item *items, size_t count, Mode
     return good;
 }
 
+static size_t fail_idle_operands(Model *model, Diagnostics *diag)
+{
+    bool *needed = NEW_ZEROED(bool, model->parts.count);
+    if (needed == NULL)
+        return diag_no_memory(diag);
+    size_t failures = 0;
+    for (size_t p = model->parts.count; p-- > 0;) {
+        Part *part = &model->parts.items[p];
+        if (!part->failed && part->operand_only && !needed[p]) {
+            diag_note(diag, WHOLE_FILE, "part %s is left out, as it is only an operand of what is left out",
+                      part->name);
+            part->failed = true;
+            failures++;
+        }
+        for (Index n = part->first_node; n < part->first_node + part->node_count && !part->failed; n++)
+            if (model->nodes.items[n].kind == NODE_PART)
+                needed[model->nodes.items[n].part] = true;
+    }
+    free(needed);
+    return failures;
+}
+
 size_t model_spread_failures(Model *model, Diagnostics *diag)
 {
     size_t failures = 0;
@@ -172,7 +194,7 @@ size_t model_spread_failures(Model *model, Diagnostics *diag)
         }
         failures += part->failed;
     }
-    return failures;
+    return failures + fail_idle_operands(model, diag);
 }
 
 bool derived_finish(Derived *derived, const Model *source, Diagnostics *diag)

@@ -25,7 +25,8 @@ bool model_copy(const Model *source, const Selection *selection, const Replaceme
 /* The same for a list of items. */
 bool model_copy_items(const Model *source, const Item *items, size_t count, Model *copy, Diagnostics *diag);
 
-/* Fails each part that is built on a failed one, names all the failed parts in notes, and returns how many they are. */
+/* Fails each part that is built on a failed one, and each mere operand that nothing then needs. Names all the failed
+ * parts in notes, and returns how many they are. */
 size_t model_spread_failures(Model *model, Diagnostics *diag);
 
 /* A model and the replacements that it was made with. If there were none, `model` is the source itself. */
