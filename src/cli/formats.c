@@ -30,6 +30,7 @@ typedef struct {
     Place first;       /* of anything */
     Place near_miss;   /* of GEOMETRY */
     Place statement;   /* one of CAD*I's */
+    bool perhaps_comgeom;
 } Sniffer;
 
 static bool starts_with(const char *text, const char *start)
@@ -50,8 +51,10 @@ static Format judge_line(Sniffer *sniffer, size_t number)
         return FORMAT_SYNTHAVISION;
     if (starts_with(text, "CAD*I_FORMAT_BEGIN") || starts_with(text, "AD*I_FORMAT_BEGIN"))
         return FORMAT_CADI;
-    if (comgeom_begins(text_string(&sniffer->before), line))
+    const Likeness likeness = comgeom_likeness(text_string(&sniffer->before), line);
+    if (likeness == SURELY)
         return FORMAT_COMGEOM;
+    sniffer->perhaps_comgeom = sniffer->perhaps_comgeom || likeness == PERHAPS;
 
     const Place place = place_at(number, (size_t)(text - line) + 1, length);
     Spelling spelling = spelling_begin(text, length);
@@ -107,7 +110,9 @@ Format detect_format(Source *source, Diagnostics *diag)
         bytes += sniffer.line.length + 1;
         format = judge_line(&sniffer, number);
     }
-    if (format == FORMAT_UNKNOWN)
+    if (format == FORMAT_UNKNOWN && sniffer.perhaps_comgeom && sniffer.near_miss.line == 0)
+        format = FORMAT_COMGEOM;
+    else if (format == FORMAT_UNKNOWN)
         explain(&sniffer, bytes > LIMIT_PREAMBLE_BYTES, diag);
     text_stream_close(stream);
     text_free(&sniffer.line);

@@ -49,7 +49,13 @@ bool next_card(ColumnCards *cards)
         return false;
     lay_out(cards);
     cards->last = place_at(cards->number, 1, cards->line.length);
-    cards->present = !cards->columns.failed || diag_no_memory(cards->diag);
+    if (cards->columns.failed)
+        diag_no_memory(cards->diag);
+    else if (strspn(text_string(&cards->columns), " ") < cards->indent)
+        diag_fatal(
+            cards->diag, cards->last,
+            "this card begins left of the title, whose indent the columns are counted from; indent all cards alike");
+    cards->present = !cards->diag->stopped;
     return cards->present;
 }
 
@@ -63,6 +69,19 @@ Field card_field(const ColumnCards *cards, size_t first, size_t width)
     while (end > start && columns[end - 1] == ' ')
         end--;
     return start < end ? (Field){columns + start, end - start, start + 1} : (Field){"", 0, cards->indent + first};
+}
+
+Field word_across(const ColumnCards *cards, size_t column, size_t reach)
+{
+    const char *columns = text_string(&cards->columns);
+    const size_t edge = cards->indent + column - 1;
+    size_t start = edge;
+    size_t end = edge;
+    while (end < cards->columns.length && end < edge + reach && columns[end] != ' ')
+        end++;
+    while (end > edge && start > edge - reach && columns[start - 1] != ' ')
+        start--;
+    return start < edge ? (Field){columns + start, end - start, start + 1} : (Field){"", 0, edge + 1};
 }
 
 Place field_place(const ColumnCards *cards, Field field)

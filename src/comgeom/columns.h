@@ -30,6 +30,9 @@ bool next_card(ColumnCards *cards);
 Field card_field(const ColumnCards *cards, size_t first, size_t width);
 Place field_place(const ColumnCards *cards, Field field);
 
+/* The characters that run with no blank from the column before into this one, up to `reach` on either side. */
+Field word_across(const ColumnCards *cards, size_t column, size_t reach);
+
 /* A blank field is zero. False unless it is one whole number. */
 bool field_integer(Field field, long *value);
 

@@ -5,8 +5,11 @@
 #include "base/source.h"
 #include "model/model.h"
 
-/* Whether two lines that are not blank look like the card of counts and the first solid. */
-bool comgeom_begins(const char *counts, const char *solid);
+typedef enum { UNLIKE, PERHAPS, SURELY } Likeness;
+
+/* Whether two lines that are not blank look like the card of counts and the first solid. Only a common type of solid
+   makes it sure, since Synthavision's picture commands also are a number and a word. */
+Likeness comgeom_likeness(const char *counts, const char *solid);
 
 /* Fills an empty model. What is wrong goes to `diag`, and parts with errors are marked as failed. */
 void comgeom_read(Source *source, const ReadOptions *options, Model *model, Diagnostics *diag);

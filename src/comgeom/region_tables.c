@@ -21,16 +21,17 @@ static void read_references(Tables *tables, Region *region, bool *term_pending)
 {
     for (size_t i = 0; i < REFERENCES_ON_A_CARD; i++) {
         const size_t column = FIRST_REFERENCE_COLUMN + i * REFERENCE_COLUMNS;
-        const Field operator= card_field(&tables->cards, column, OPERATOR_COLUMNS);
+        const Field operation = card_field(&tables->cards, column, OPERATOR_COLUMNS);
         const Field solid = card_field(&tables->cards, column + OPERATOR_COLUMNS, REFERENCE_COLUMNS - OPERATOR_COLUMNS);
-        const bool is_or = same_word(operator.text, operator.length, "OR");
+        const bool is_or = same_word(operation.text, operation.length, "OR");
         Reference reference = {.begins_term = is_or || *term_pending,
                                .is_region =
-                                   tables->version == IN_COMGEOM_5 && same_word(operator.text, operator.length, "RG"),
+                                   tables->version == IN_COMGEOM_5 && same_word(operation.text, operation.length, "RG"),
                                .place = field_place(&tables->cards, solid)};
-        if (operator.length> 0 && !is_or && !reference.is_region)
-            spoil(tables, region, operator, tables->version == IN_COMGEOM_5 ? "OR, RG or blanks; check the columns"
-                                                                            : "OR or blanks; check the columns");
+        if (operation.length > 0 && !is_or && !reference.is_region)
+            spoil(tables, region, operation,
+                  tables->version == IN_COMGEOM_5 ? "OR, RG or blanks; check the columns"
+                                                  : "OR or blanks; check the columns");
         else if (!field_integer(solid, &reference.number))
             spoil(tables, region, solid, "a solid's number; check the columns");
         *term_pending = reference.begins_term && reference.number == 0;
@@ -43,6 +44,21 @@ static void read_references(Tables *tables, Region *region, bool *term_pending)
         else
             diag_no_memory(tables->diag);
     }
+}
+
+/* The comment's columns may hold anything, but just after a full card a solid's number is likely meant as one. */
+static void warn_of_tenth_reference(const Tables *tables, const Region *region)
+{
+    enum { COLUMN = FIRST_REFERENCE_COLUMN + REFERENCES_ON_A_CARD * REFERENCE_COLUMNS };
+    const ColumnCards *cards = &tables->cards;
+    const Field solid = card_field(cards, COLUMN + OPERATOR_COLUMNS, REFERENCE_COLUMNS - OPERATOR_COLUMNS);
+    long number = 0;
+    if (card_field(cards, COLUMN - REFERENCE_COLUMNS, REFERENCE_COLUMNS).length > 0 && field_integer(solid, &number) &&
+        number != 0 && card_field(cards, COLUMN + REFERENCE_COLUMNS, OPERATOR_COLUMNS).length == 0)
+        diag_warning(
+            tables->diag, field_place(cards, solid),
+            "region %ld has %ld past its ninth field, where it is only a comment; a tenth solid needs a further card",
+            region->number, number);
 }
 
 static bool begin_region(Tables *tables, long number, Place place)
@@ -77,12 +93,13 @@ void read_region_table(Tables *tables)
                        "the table");
         } else if (number == -1) {
             if (tables->regions.count == 0)
-                diag_error(tables->diag, cards->last, "the deck has no regions; it needs at least one");
+                diag_fatal(tables->diag, cards->last, "the deck has no regions; it needs at least one");
             next_card(cards);
             return;
         } else if (number == 0 || begin_region(tables, number, field_place(cards, field))) {
             term_pending = term_pending && number == 0;
             read_references(tables, &ARRAY_LAST(&tables->regions), &term_pending);
+            warn_of_tenth_reference(tables, &ARRAY_LAST(&tables->regions));
         }
     }
     diag_fatal(tables->diag, cards->last,
@@ -114,24 +131,50 @@ static void identify(Tables *tables, Region *region)
         diag_no_memory(tables->diag);
 }
 
+/* A footer may follow the deck, but nothing that could be part of a model. */
+static void read_ending(Tables *tables)
+{
+    ColumnCards *cards = &tables->cards;
+    const Place first = cards->last;
+    Place ignored = WHOLE_FILE;
+    for (size_t bytes = 0; cards->present; next_card(cards)) {
+        long number = 0;
+        bytes += cards->line.length;
+        if (ignored.line == 0 && !(field_integer(card_field(cards, 1, cards->line.length), &number) && number <= 0))
+            ignored = cards->last;
+        if (comgeom_likeness("1", text_string(&cards->columns)) == SURELY || bytes > LIMIT_PREAMBLE_BYTES)
+            diag_fatal(
+                tables->diag, first,
+                "the deck goes on after its last table, and this would be lost; put each deck in a file of its own");
+    }
+    if (ignored.line > 0)
+        diag_warning(tables->diag, ignored, "the text after the deck's last table is ignored");
+}
+
 void read_identification_table(Tables *tables)
 {
     ColumnCards *cards = &tables->cards;
-    for (; cards->present && !tables->diag->stopped; next_card(cards)) {
+    for (size_t identified = 0; cards->present; next_card(cards)) {
         const Field field = card_field(cards, 1, tables->version == IN_COMGEOM_4 ? 10 : 5);
         long number = 0;
         const bool is_number = field_integer(field, &number);
+        if (identified == tables->regions.count && (!is_number || number <= 0)) {
+            read_ending(tables);
+            break;
+        }
         if (is_number && number <= 0 && field.length > 0)
             continue; /* some decks end this table as they do the last */
         const Index index = is_number ? index_map_find(&tables->region_by_number, (uint64_t)number) : NO_INDEX;
-        if (index == NO_INDEX)
+        if (index == NO_INDEX) {
             diag_error(tables->diag, cards->last,
                        "this card should identify a region, but no region has the number '%.*s'", (int)field.length,
                        field.text);
-        else if (tables->regions.items[index].identified)
+        } else if (tables->regions.items[index].identified) {
             diag_error(tables->diag, field_place(cards, field), "region %ld is identified twice", number);
-        else
+        } else {
             identify(tables, &tables->regions.items[index]);
+            identified++;
+        }
     }
     size_t missing = 0;
     long first = 0;

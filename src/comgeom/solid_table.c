@@ -5,7 +5,7 @@
 #include "comgeom/tables.h"
 #include "primitives/haf.h"
 
-enum { FIRST_NUMBER_COLUMN = 11, NUMBER_COLUMNS = 10 };
+enum { FIRST_NUMBER_COLUMN = 11, NUMBER_COLUMNS = 10, COMMENT_COLUMN = 71 };
 
 static Field number_field(const Tables *tables)
 {
@@ -26,6 +26,15 @@ bool at_solid(const Tables *tables)
            field_integer(number_field(tables), &number) && number >= 0;
 }
 
+size_t count_flush_numbers(const ColumnCards *cards)
+{
+    size_t count = 0;
+    for (size_t column = FIRST_NUMBER_COLUMN; column < COMMENT_COLUMN; column += NUMBER_COLUMNS)
+        count +=
+            card_field(cards, column, 1).length > 0 || card_field(cards, column + NUMBER_COLUMNS - 1, 1).length > 0;
+    return count;
+}
+
 PRINTF_LIKE(4, 5) static void note_fault(Tables *tables, Solid *solid, Place place, const char *format, ...)
 {
     if (solid->fault != NULL)
@@ -42,8 +51,28 @@ PRINTF_LIKE(4, 5) static void note_fault(Tables *tables, Solid *solid, Place pla
     text_free(&fault);
 }
 
+/* The two pieces of a number that has slipped across a field's edge may each be a number, but a wrong one. */
+static void check_edge(Tables *tables, Solid *solid, size_t column, bool next_is_used)
+{
+    const ColumnCards *cards = &tables->cards;
+    const Field word = word_across(cards, column, NUMBER_COLUMNS);
+    const size_t before = cards->indent + column - word.column;
+    Decimal number;
+    if (word.length == 0 || !parse_decimal(word.text, word.length, &number))
+        return;
+    /* A full field may touch a whole number, and any field a comment that is one. */
+    const bool point_follows = memchr(word.text + before, '.', word.length - before) != NULL;
+    if (column == COMMENT_COLUMN ? point_follows : before < NUMBER_COLUMNS || !next_is_used)
+        note_fault(
+            tables, solid, field_place(cards, word),
+            "has '%.*s' across the edge between columns %zu and %zu; each number must keep within its ten columns",
+            shown_length(word.length), word.text, column - 1, column);
+}
+
 static void read_numbers(Tables *tables, Solid *solid, size_t wanted)
 {
+    if (solid->number_count < wanted)
+        check_edge(tables, solid, FIRST_NUMBER_COLUMN, true);
     for (size_t i = 0; i < NUMBERS_ON_A_CARD && solid->number_count < wanted; i++) {
         const size_t column = FIRST_NUMBER_COLUMN + i * NUMBER_COLUMNS;
         const Field field = card_field(&tables->cards, column, NUMBER_COLUMNS);
@@ -61,21 +90,30 @@ static void read_numbers(Tables *tables, Solid *solid, size_t wanted)
         if (!ARRAY_PUSH(&tables->numbers, number))
             diag_no_memory(tables->diag);
         solid->number_count++;
+        check_edge(tables, solid, column + NUMBER_COLUMNS, solid->number_count < wanted);
     }
 }
 
+static bool only_zeros(Field field)
+{
+    return strspn(field.text, " 0.+-Ee") >= field.length;
+}
+
 /* A card with no type is more of the same solid, unless it is the first region. Regions have no decimal points. */
-static bool continues_solid(const Tables *tables, const Solid *solid, bool wants_more)
+static bool continues_solid(const Tables *tables, const Solid *solid, size_t wanted)
 {
     long number = 0;
-    const Field numbers = card_field(&tables->cards, FIRST_NUMBER_COLUMN, NUMBERS_ON_A_CARD * NUMBER_COLUMNS - 1);
+    /* A region's comment may begin in column 70. */
+    const Field numbers = card_field(&tables->cards, FIRST_NUMBER_COLUMN, COMMENT_COLUMN - FIRST_NUMBER_COLUMN - 1);
     if (at_solid(tables))
         return false;
-    if (memchr(numbers.text, '.', numbers.length) != NULL || number_field(tables).length == 0)
+    if (memchr(numbers.text, '.', numbers.length) != NULL)
         return true;
+    if (type_field(tables).length > 0 || !field_integer(number_field(tables), &number))
+        return false;
     const bool is_last = (long)tables->solids.count + 1 >= tables->solids_stated;
-    return field_integer(number_field(tables), &number) && number == solid->number && type_field(tables).length == 0 &&
-           (wants_more || !is_last || number > 1);
+    const bool wants_more = wanted > 0 ? solid->number_count < wanted : number > 1;
+    return number == 0 || (number == solid->number && (wants_more || !is_last || only_zeros(numbers)));
 }
 
 static void check_further_card(Tables *tables, Solid *solid, size_t wanted)
@@ -86,7 +124,7 @@ static void check_further_card(Tables *tables, Solid *solid, size_t wanted)
     if (!field_integer(field, &number) || (number != 0 && number != solid->number) || type_field(tables).length > 0)
         note_fault(tables, solid, tables->cards.last,
                    "is followed by this card, which is not its own and begins no other solid");
-    else if (wanted > 0 && solid->number_count == wanted && strspn(numbers.text, " 0.+-Ee") < numbers.length)
+    else if (wanted > 0 && solid->number_count == wanted && !only_zeros(numbers))
         note_fault(tables, solid, field_place(&tables->cards, numbers),
                    "has too many cards: its %zu numbers end before this one", wanted);
 }
@@ -120,7 +158,7 @@ void read_solid_table(Tables *tables)
                               : strcmp(solid.type_name, "HAF") == 0 ? HAF_NUMBERS
                                                                     : 0;
         read_numbers(tables, &solid, wanted);
-        while (next_card(&tables->cards) && continues_solid(tables, &solid, solid.number_count < wanted)) {
+        while (next_card(&tables->cards) && continues_solid(tables, &solid, wanted)) {
             check_further_card(tables, &solid, wanted);
             read_numbers(tables, &solid, wanted);
             if (tables->cards.number - solid.place.line > LIMIT_BODIES)

@@ -64,6 +64,9 @@ void read_identification_table(Tables *tables);
 /* Whether the card in hand begins a solid. */
 bool at_solid(const Tables *tables);
 
+/* How many of its numbers touch an edge of their fields. */
+size_t count_flush_numbers(const ColumnCards *cards);
+
 /* From the tables to the model. */
 void make_parts(Tables *tables, const Assumptions *assumptions);
 void make_groups(Tables *tables);
