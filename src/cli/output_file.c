@@ -76,7 +76,7 @@ static int open_path(OutputFile *file)
         errno = ENOMEM;
         return -1;
     }
-    if (!nameable && strcmp(strrchr(file->target.bytes, '/'), "/1") == 0)
+    if (strcmp(file->target.bytes, "/proc/self/fd/1") == 0 || strcmp(file->target.bytes, "/dev/fd/1") == 0)
         return STDOUT_FILENO;
     file->replaces = stat(file->path, &old) == 0;
     if (!nameable || (file->replaces && !S_ISREG(old.st_mode))) {

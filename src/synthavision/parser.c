@@ -78,6 +78,8 @@ static void read_ending(DeckParser *parser, bool may_have_groups)
         if (may_have_groups && ignored.line == 0 && card_is(card, "GROUPS")) {
             deck_read_groups(parser);
             may_have_groups = false;
+        } else if (may_have_groups && card_is(card, "GROUPS")) {
+            diag_fatal(parser->diag, ignored, "this stands between FINISHED and GROUPS, where nothing may");
         } else if (may_have_groups &&
                    (card_resembles(card, "GROUPS") || strncasecmp(card.text, "GROUPS", card.length) == 0)) {
             diag_fatal(parser->diag, card.place, "'%.*s' follows FINISHED; only GROUPS may, as the next card",
