@@ -41,11 +41,9 @@ static bool is_deck(const char *path)
     if (ends_with_word(path, ".syn") || ends_with_word(path, ".cg"))
         return true;
     InputFile file;
-    const bool opened = input_file_open(&file, path);
-    const Format format = opened ? detect_format(&file.source, &file.diag) : FORMAT_UNKNOWN;
-    const bool unsure = !opened || file.source.error != 0 || file.diag.out_of_memory;
+    const bool taken = !input_file_open(&file, path) || may_be_deck(&file.source);
     input_file_close(&file);
-    return format == FORMAT_SYNTHAVISION || format == FORMAT_COMGEOM || unsure;
+    return taken;
 }
 
 static int by_path(const void *left, const void *right)

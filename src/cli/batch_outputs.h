@@ -16,7 +16,7 @@ typedef struct {
     ARRAY_OF(BatchOutput) files;
 } BatchOutputs;
 
-/* False if there is no memory. */
+/* Plans one file at least. False if there is no memory. */
 bool batch_outputs_plan(BatchOutputs *outputs, const char *stem, const Model *model, bool split);
 
 /* False after an error. */

@@ -50,7 +50,7 @@ static ExitStatus run(const Options *options)
 
 const Runnable compare_command = {{"cadi compare", "[OPTION]... A B",
                                    "Tell whether two files hold the same parts, as solids of the same real size, in\n"
-                                   "the same groups. Name each part that differs, and a point in only one of the two.",
+                                   "the same groups. Name each part that differs, and a point in only one of them.",
                                    "Exit status: 0 the same; 1 different; 2 a file cannot be read, or wrong "
                                    "command\nline; 3 the same but for parts that -k left out.",
                                    SURVEY_OPTIONS},

@@ -31,6 +31,7 @@ typedef struct {
     Place near_miss;   /* of GEOMETRY */
     Place statement;   /* one of CAD*I's */
     bool perhaps_comgeom;
+    bool has_end, has_finished; /* lines of a Synthavision deck */
 } Sniffer;
 
 static bool starts_with(const char *text, const char *start)
@@ -55,6 +56,9 @@ static Format judge_line(Sniffer *sniffer, size_t number)
     if (likeness == SURELY)
         return FORMAT_COMGEOM;
     sniffer->perhaps_comgeom = sniffer->perhaps_comgeom || likeness == PERHAPS;
+
+    sniffer->has_end = sniffer->has_end || same_word(text, length, "END");
+    sniffer->has_finished = sniffer->has_finished || same_word(text, length, "FINISHED");
 
     const Place place = place_at(number, (size_t)(text - line) + 1, length);
     Spelling spelling = spelling_begin(text, length);
@@ -98,7 +102,7 @@ static bool name_other_kind(Source *source, Diagnostics *diag)
            !diag_fatal(diag, WHOLE_FILE, "this is not text: it begins with nothing but NUL bytes");
 }
 
-Format detect_format(Source *source, Diagnostics *diag)
+static Format sniff(Source *source, bool *damaged_deck, Diagnostics *diag)
 {
     TextStream *stream = name_other_kind(source, diag) ? NULL : text_stream_open(source, diag);
     Sniffer sniffer = {0};
@@ -114,10 +118,27 @@ Format detect_format(Source *source, Diagnostics *diag)
         format = FORMAT_COMGEOM;
     else if (format == FORMAT_UNKNOWN)
         explain(&sniffer, bytes > LIMIT_PREAMBLE_BYTES, diag);
+    *damaged_deck = format == FORMAT_UNKNOWN && sniffer.has_end && sniffer.has_finished;
     text_stream_close(stream);
     text_free(&sniffer.line);
     text_free(&sniffer.before);
     return diag->stopped ? FORMAT_UNKNOWN : format;
+}
+
+Format detect_format(Source *source, Diagnostics *diag)
+{
+    bool damaged_deck = false;
+    return sniff(source, &damaged_deck, diag);
+}
+
+bool may_be_deck(Source *source)
+{
+    Diagnostics diag = {0};
+    bool damaged_deck = false;
+    const Format format = sniff(source, &damaged_deck, &diag);
+    const bool unread = source->error != 0 || diag.out_of_memory;
+    diag_free(&diag);
+    return format == FORMAT_SYNTHAVISION || format == FORMAT_COMGEOM || damaged_deck || unread;
 }
 
 void read_format(Format format, Source *source, const ReadOptions *options, Model *model, Diagnostics *diag)

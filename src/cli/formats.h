@@ -10,6 +10,9 @@ typedef enum { FORMAT_UNKNOWN, FORMAT_SYNTHAVISION, FORMAT_COMGEOM, FORMAT_CADI 
 /* FORMAT_UNKNOWN comes with an error that says what the file seems to be. */
 Format detect_format(Source *source, Diagnostics *diag);
 
+/* Also true of a deck that has lost its GEOMETRY, and of what cannot be read: neither may be passed over in silence. */
+bool may_be_deck(Source *source);
+
 /* Fills an empty model. */
 void read_format(Format format, Source *source, const ReadOptions *options, Model *model, Diagnostics *diag);
 

@@ -23,7 +23,9 @@ static void give_materials(Model *model, const Options *options, Purpose purpose
         if (material->names[0] == '\0' && !ARRAY_PUSH(&model->listed_materials, (Index)material->code))
             diag_no_memory(diag);
         for (const char *name = material->names; *(name += strspn(name, ", ")) != '\0';) {
-            const size_t length = strcspn(name, ",");
+            size_t length = strcspn(name, ",");
+            while (name[length - 1] == ' ')
+                length--;
             const Item item = model_find(model, name, length);
             if (item.index == NO_INDEX) {
                 const char *nearest = name_table_nearest(&model->names, name, length);
@@ -38,10 +40,13 @@ static void give_materials(Model *model, const Options *options, Purpose purpose
     }
 }
 
-static bool find_wanted(const Model *model, const Options *options, OptionId id, Item *item, Diagnostics *diag)
+static bool find_wanted(const Loaded *loaded, const Options *options, OptionId id, Item *item, Diagnostics *diag)
 {
+    const Model *model = loaded->model;
     const char *name = options->text[id];
     *item = model_find(model, name, strlen(name));
+    if (item->index == NO_INDEX && model_find(&loaded->as_read, name, strlen(name)).index != NO_INDEX)
+        return diag_error(diag, WHOLE_FILE, "nothing is left of the %s %s", option_name(id), name);
     if (item->index == NO_INDEX) {
         const char *nearest = name_table_nearest(&model->names, name, strlen(name));
         return diag_error(diag, WHOLE_FILE, "there is no %s %s" HINT_FORMAT, option_name(id), name, HINT(nearest));
@@ -74,10 +79,11 @@ static bool narrow(Loaded *loaded, const Options *options, Diagnostics *diag)
     if (!option_given(options, id))
         return true;
     Item item;
+    if (!find_wanted(loaded, options, id, &item, diag))
+        return false;
     const Model *source = loaded->model;
     loaded->model = &loaded->selected;
-    return find_wanted(source, options, id, &item, diag) &&
-           model_copy_items(source, &item, 1, &loaded->selected, diag) &&
+    return model_copy_items(source, &item, 1, &loaded->selected, diag) &&
            (loaded->selected.parts.count > 0 ||
             diag_error(diag, WHOLE_FILE, "group %s holds no part", options->text[id]));
 }

@@ -153,6 +153,11 @@ static int put_in_place(const OutputFile *file)
     return error;
 }
 
+bool output_file_check(const OutputFile *file, Diagnostics *diag)
+{
+    return file->sink.error == 0 || complain(file, diag, file->sink.error);
+}
+
 bool output_file_commit(OutputFile *file, Diagnostics *diag)
 {
     int error = file->sink.error;

@@ -23,10 +23,13 @@ typedef struct {
 } OutputFile;
 
 /* Opens `path` for what is made from `input`, which it refuses to overwrite, and where its errors go.
-   After success, write to the sink and then call one of the two below. */
+   After success, write to the sink and then commit or abandon it. */
 bool output_file_open(OutputFile *file, const char *path, InputFile *input);
 
-/* False, with an error, if anything failed since the file was opened; an old file then stays as it was. */
+/* False, with an error, if anything has failed since the file was opened. */
+bool output_file_check(const OutputFile *file, Diagnostics *diag);
+
+/* The same, and gives the file its name. After a failure an old file stays as it was. */
 bool output_file_commit(OutputFile *file, Diagnostics *diag);
 void output_file_abandon(OutputFile *file);
 

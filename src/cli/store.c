@@ -5,7 +5,6 @@
 #include "analysis/compare.h"
 #include "base/utf8.h"
 #include "cadi/neutral_file.h"
-#include "cli/output_file.h"
 #include "model/writable.h"
 #include "synthavision/deck.h"
 
@@ -84,16 +83,16 @@ static CadiStyle style_of(const Store *store)
                        option_given(store->options, OPTION_COMPACT)};
 }
 
-bool store_model(const Store *store, Format format, const Model *source, const Model *writable, const char *path)
+bool store_uncommitted(const Store *store, Format format, const Model *source, const Model *writable, const char *path,
+                       OutputFile *file)
 {
     Diagnostics *diag = &store->input->diag;
-    OutputFile file;
-    if (!output_file_open(&file, path, store->input))
+    if (!output_file_open(file, path, store->input))
         return false;
     const bool verifies = option_given(store->options, OPTION_VERIFY);
     Text held = {0};
     Sink memory = sink_to_memory(&held);
-    Sink *sink = verifies ? &memory : &file.sink;
+    Sink *sink = verifies ? &memory : &file->sink;
     Text materials = {0};
     const CadiStyle style = style_of(store);
     const CadiStatistics statistics = format == FORMAT_CADI ? cadi_write(writable, &style, sink) : (CadiStatistics){0};
@@ -107,15 +106,26 @@ bool store_model(const Store *store, Format format, const Model *source, const M
         diag_note(diag, WHOLE_FILE, "a deck holds no materials; these options restore them: %s",
                   text_string(&materials));
     if (good && !diag->stopped) {
-        sink_drain(&file.sink, &held);
-        good = output_file_commit(&file, diag);
+        sink_drain(&file->sink, &held);
+        good = output_file_check(file, diag);
     } else {
         good = false;
-        output_file_abandon(&file);
     }
+    if (!good)
+        output_file_abandon(file);
     if (good && format == FORMAT_CADI && option_given(store->options, OPTION_STATS))
         add_statistics(store, &statistics, path);
     text_free(&held);
     text_free(&materials);
+    return good;
+}
+
+bool store_model(const Store *store, Format format, const Model *source, const Model *writable, const char *path)
+{
+    OutputFile file;
+    const bool good = store_uncommitted(store, format, source, writable, path, &file) &&
+                      output_file_commit(&file, &store->input->diag);
+    if (!good)
+        text_truncate(store->remarks, 0);
     return good;
 }

@@ -4,7 +4,7 @@
 
 #include "cli/formats.h"
 #include "cli/identity.h"
-#include "cli/input_file.h"
+#include "cli/output_file.h"
 #include "model/copy.h"
 
 typedef struct {
@@ -22,6 +22,10 @@ bool store_prepare(const Store *store, Model *source, Derived *writable);
 
 /* `source` is what --verify compares the output with. False after an error, and nothing has then been written. */
 bool store_model(const Store *store, Format format, const Model *source, const Model *writable, const char *path);
+
+/* The same, but after success the caller has yet to commit or abandon the file. */
+bool store_uncommitted(const Store *store, Format format, const Model *source, const Model *writable, const char *path,
+                       OutputFile *file);
 
 /* Reads `written` back and compares it with `source`; each difference is an error. */
 bool verify_output(const Model *source, Format format, const Text *written, size_t threads, Diagnostics *diag);

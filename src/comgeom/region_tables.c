@@ -154,7 +154,7 @@ static void read_ending(Tables *tables)
 void read_identification_table(Tables *tables)
 {
     ColumnCards *cards = &tables->cards;
-    for (size_t identified = 0; cards->present; next_card(cards)) {
+    for (size_t identified = 0, marks = 0; cards->present; next_card(cards)) {
         const Field field = card_field(cards, 1, tables->version == IN_COMGEOM_4 ? 10 : 5);
         long number = 0;
         const bool is_number = field_integer(field, &number);
@@ -162,7 +162,7 @@ void read_identification_table(Tables *tables)
             read_ending(tables);
             break;
         }
-        if (is_number && number <= 0 && field.length > 0)
+        if (is_number && number <= 0 && field.length > 0 && marks++ < LIMIT_ERRORS)
             continue; /* some decks end this table as they do the last */
         const Index index = is_number ? index_map_find(&tables->region_by_number, (uint64_t)number) : NO_INDEX;
         if (index == NO_INDEX) {
