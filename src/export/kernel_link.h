@@ -6,7 +6,7 @@
 #include <sys/types.h>
 
 #include "base/text.h"
-#include "export/protocol.h"
+#include "export/recipe.h"
 
 /* Zeroed but for its path, it is ready. It belongs to one thread, whose end also ends the program. */
 typedef struct {
@@ -16,12 +16,6 @@ typedef struct {
     int wait_seconds;
     int last_status; /* as waitpid gave it */
 } Kernel;
-
-/* A part, for the kernel. Zeroed, it is empty. */
-typedef struct {
-    ARRAY_OF(KernelStep) steps;
-    FormStore store;
-} Recipe;
 
 typedef ARRAY_OF(Vec3) PointArray;
 typedef ARRAY_OF(Triangle) Mesh;

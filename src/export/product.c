@@ -47,25 +47,6 @@ typedef struct {
     Place place;
 } Maker;
 
-static bool write_recipe(Recipe *recipe, const Truth *truth, double weld)
-{
-    const Scene *scene = &truth->scene;
-    recipe->steps.count = 0;
-    form_store_clear(&recipe->store);
-    for (Index s = 0; s < scene->steps.count; s++) {
-        const Step *step = &scene->steps.items[s];
-        KernelStep sent = {.operation = s == scene->chains.items[step->chain].first_step ? KERNEL_BEGIN
-                                        : step->operation == NODE_UNION                  ? KERNEL_UNITE
-                                        : step->operation == NODE_DIFFERENCE             ? KERNEL_SUBTRACT
-                                                                                         : KERNEL_INTERSECT,
-                           .chain = step->operand};
-        if ((step->body != NULL && !form_of_body(step->body, truth->scale, weld, &recipe->store, &sent.form)) ||
-            !ARRAY_PUSH(&recipe->steps, sent))
-            return false;
-    }
-    return true;
-}
-
 static ProductState explain_silence(Maker *maker, LinkOutcome outcome)
 {
     const int status = maker->kernel->last_status;
@@ -133,7 +114,7 @@ static ProductState attempt(Maker *maker, const Method *listed)
     /* The mesher takes its deflection only as a guide. */
     const KernelRequest request = {method, 10 * KERNEL_RESOLUTION + SURFACE_TOLERANCE * truth->size + 3 * method.fuzz,
                                    maker->mesh_tolerance / (double)(2U << maker->refinements), maker->seconds};
-    if (!write_recipe(&maker->recipe, truth, 4 * KERNEL_RESOLUTION + method.fuzz))
+    if (!recipe_write(&maker->recipe, &truth->scene, truth->scale, 4 * KERNEL_RESOLUTION + method.fuzz))
         return PRODUCT_NO_MEMORY;
     const LinkOutcome outcome = kernel_build(maker->kernel, &request, &maker->recipe, &truth->landmarks, solid);
     if (outcome != LINK_ANSWERED)
@@ -214,8 +195,7 @@ void product_make(Product *product, const Model *model, Index part, const Produc
         solid_free(&product->solid);
     ARRAY_FREE(&product->solid.samples);
     truth_free(&maker.truth);
-    ARRAY_FREE(&maker.recipe.steps);
-    form_store_free(&maker.recipe.store);
+    recipe_free(&maker.recipe);
     text_free(&maker.fault);
 }
 

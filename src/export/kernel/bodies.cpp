@@ -14,6 +14,7 @@
 #include <BRepPrimAPI_MakeSphere.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
+#include <ElCLib.hxx>
 #include <GeomConvert.hxx>
 #include <Geom_BSplineCurve.hxx>
 #include <Geom_BSplineSurface.hxx>
@@ -119,9 +120,11 @@ TopoDS_Face profile_face(const Order &order, const Form &form)
             edges.push_back(BRepBuilderAPI_MakeEdge(from, to));
             continue;
         }
-        const gp_Pnt centre(segment.centre.x, segment.centre.y, 0);
-        const gp_Ax2 axes(centre, gp_Dir(0, 0, segment.turn), gp_Vec(centre, BRep_Tool::Pnt(from)));
-        Handle(Geom_Curve) arc = new Geom_TrimmedCurve(new Geom_Circle(axes, segment.radius), 0, fabs(segment.turn));
+        /* A revolved circle is seen to be a torus only if its angles count from the side away from the axis. */
+        const gp_Circ circle({gp_Pnt(segment.centre.x, segment.centre.y, 0), gp_Dir(0, 0, segment.turn), gp::DX()},
+                             segment.radius);
+        const double start = ElCLib::Parameter(circle, BRep_Tool::Pnt(from));
+        Handle(Geom_Curve) arc = new Geom_TrimmedCurve(new Geom_Circle(circle), start, start + fabs(segment.turn));
         if (makes_spindle(form, segment))
             arc = GeomConvert::CurveToBSplineCurve(arc);
         edges.push_back(BRepBuilderAPI_MakeEdge(arc, from, to, arc->FirstParameter(), arc->LastParameter()));
