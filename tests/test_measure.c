@@ -1,6 +1,7 @@
 /* Volumes and centroids, and cadi info. */
 #include <stdio.h>
 
+#include "tests/support/known_parts.h"
 #include "tests/support/models.h"
 #include "tests/support/random_deck.h"
 #include "tests/support/shell.h"
@@ -20,30 +21,19 @@ static void check_row(const Model *model, const char *name, double volume, Vec3 
 
 TEST(every_expected_volume_and_centroid_is_met_from_the_deck_and_from_its_neutral_file)
 {
-    Text table = {0};
-    read_whole_file("testparts/expected.tsv", &table);
-    size_t rows = 0;
-    for (char *line = strchr(text_string(&table), '\n'); line[1] != '\0'; line = strchr(line, '\n'), rows++) {
+    KnownParts parts = expected_parts();
+    for (const KnownPart *part = parts.items; part < parts.items + parts.count; part++) {
         char path[64];
-        char name[32];
-        const int length = (int)strcspn(++line, "\t");
-        (void)snprintf(path, sizeof path, "testparts/%.*s", length, line);
-        line += length + 1;
-        (void)snprintf(name, sizeof name, "%.*s", (int)strcspn(line, "\t"), line);
-        line += strlen(name);
-        double values[4];
-        for (size_t i = 0; i < 4; i++)
-            values[i] = strtod(line, &line);
+        (void)snprintf(path, sizeof path, "testparts/%s", part->file);
         Model models[3] = {model_of_file(path), [2] = model_of_file("testparts/test_part.cad")};
         models[1] = model_through_cadi(&models[0], DEFAULT_DIGITS, 0);
         for (size_t i = 0; i < 3; i++) {
-            if (i < 2 || strncmp(name, "PART", 4) == 0)
-                check_row(&models[i], name, values[0], vec3(values[1], values[2], values[3]));
+            if (i < 2 || strncmp(part->name, "PART", 4) == 0)
+                check_row(&models[i], part->name, part->volume, part->centroid);
             model_free(&models[i]);
         }
     }
-    assert_int_equal(rows, 24);
-    text_free(&table);
+    ARRAY_FREE(&parts);
 }
 
 static void assert_volume(const char *operands, double volume)
