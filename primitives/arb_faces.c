@@ -117,7 +117,7 @@ static double add_plane(Arb *arb, const Face *face)
     const Vec3 centre = vec3(sum.x / count, sum.y / count, sum.z / count);
     /* For three or four vertices, Newell's normal is the cross product of the diagonals. */
     const Vec3 first = vec3_sub(v[at[2]], v[at[0]]);
-    const Vec3 second = vec3_sub(v[at[3 % face->count]], v[at[1]]);
+    const Vec3 second = vec3_sub(v[at[face->count == FACE_VERTICES ? 3 : 0]], v[at[1]]);
     const Vec3 area = vec3_cross(first, second);
     if (!(vec3_length(area) > ARITHMETIC_NOISE * vec3_length(first) * vec3_length(second)))
         return HUGE_VAL;
