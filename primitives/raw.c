@@ -1,13 +1,13 @@
 /* Level 5. RAW: a wedge, from a corner, the two legs of a triangle, and a depth. */
 #include "primitives/block.h"
 #include "primitives/polyhedron.h"
+#include "primitives/tolerances.h"
 
 /* The second leg and the depth, in the frame that has the first leg as its x. */
 typedef struct {
     Frame frame;
     Vec2 leg;
     Vec3 shift;
-    double slack;
 } Sweep;
 
 static Sweep as_sweep(const Block *raw)
@@ -19,8 +19,17 @@ static Sweep as_sweep(const Block *raw)
     const bool upright = edges_are_square(e[2], sweep.frame.x) && edges_are_square(e[2], sweep.frame.y);
     sweep.leg = edges_are_square(e[0], e[1]) ? vec2(0, vec3_length(e[1])) : vec2(leg.x, leg.y);
     sweep.shift = upright ? vec3(0, 0, copysign(vec3_length(e[2]), depth.z)) : depth;
-    sweep.slack = vec2_distance(sweep.leg, vec2(leg.x, leg.y)) + vec3_distance(sweep.shift, depth);
     return sweep;
+}
+
+/* From the cards alone. If it came from the sweep, a fault in that would excuse itself to --verify. */
+static double squaring_slack(const Block *raw)
+{
+    const Vec3 *e = raw->edges;
+    const double legs = fabs(vec3_dot(vec3_unit(e[0]), vec3_unit(e[1])));
+    const double lean = vec3_length(vec3_cross(vec3_unit(vec3_cross(e[0], e[1])), vec3_unit(e[2])));
+    return 1.001 * ((legs < 2 * SQUARE_TOLERANCE ? legs * vec3_length(e[1]) : 0) +
+                    (lean < 2 * SQUARE_TOLERANCE ? lean * vec3_length(e[2]) : 0));
 }
 
 static bool raw_read(CardReader *cards, Body *body)
@@ -28,7 +37,7 @@ static bool raw_read(CardReader *cards, Body *body)
     body->kind = BODY_WEDGE;
     if (!block_read(cards, body))
         return false;
-    body_allow_slack(body, as_sweep(body->block).slack);
+    body_allow_slack(body, squaring_slack(body->block));
     return true;
 }
 

@@ -287,6 +287,9 @@ static void check_body(const RandomBody *body)
     add_body_cards(&text, '+', body);
     Model model = model_of_part(text_string(&text));
     cadi_text_of(&model, DEFAULT_DIGITS, 0, &text);
+    assert_true(model.bodies.items[0].slack <
+                6e-4 *
+                    bounds_diagonal(body_bounds(&model.bodies.items[0]))); /* or --verify would excuse a wrong shape */
     Vec3 vertices[8];
     for (size_t i = 0; i < 8; i++)
         vertices[i] = body_vector(body, 3 * i);
