@@ -20,26 +20,29 @@ void punch_end_card(Punch *punch)
 }
 
 /* Gives up the card's indent, to keep a contour point's numbers together. */
-static void drop_indent(Punch *punch)
+static bool drop_indent(Punch *punch)
 {
     Text *text = punch->text;
     char *card = text->bytes + punch->card_start;
     if (text->failed || strspn(card, " ") < LABEL_COLUMNS)
-        return;
+        return false;
     memmove(card + 1, card + LABEL_COLUMNS, text->length - punch->card_start - LABEL_COLUMNS);
     text_truncate(text, text->length - LABEL_COLUMNS + 1);
+    return true;
 }
 
 void punch_number(Punch *punch, double value)
 {
-    char field[NUMBER_ROOM] = " 0.0000E+00";
+    static const char zero[] = " 0.0000E+00";
+    char field[NUMBER_ROOM];
+    memcpy(field, zero, sizeof zero);
     const size_t length = value != 0 ? format_scientific(value, DEFAULT_DIGITS, field) : strlen(field);
     if (field[0] == '+')
         field[0] = ' ';
-    const bool full = punch->text->length - punch->card_start + length > CARD_COLUMNS;
-    if (full && punch->on_card < 4 && length < 16) {
-        drop_indent(punch);
-    } else if (full || punch->on_card == NUMBERS_ON_A_CARD) {
+    bool full = punch->text->length - punch->card_start + length > CARD_COLUMNS;
+    if (full && punch->on_card == 3 && length == strlen(zero))
+        full = !drop_indent(punch);
+    if (full || punch->on_card == NUMBERS_ON_A_CARD) {
         text_add_char(punch->text, '\n');
         punch->card_start = punch->text->length;
         punch->on_card = 0;

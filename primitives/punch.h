@@ -21,7 +21,7 @@ void punch_length(Punch *punch, double length);
 void punch_point(Punch *punch, Vec3 point);
 void punch_direction(Punch *punch, Vec3 direction);
 
-/* The next number begins a card. Four numbers always fit on it. */
+/* The next number begins a card. A contour point's four numbers always fit on it. */
 void punch_end_card(Punch *punch);
 
 #endif

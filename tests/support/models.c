@@ -81,6 +81,8 @@ void deck_text_of(Model *model, Text *text)
     Sink sink = sink_to_memory(text);
     text_truncate(text, 0);
     CHECK(deck_write(model, &sink, &materials, &diag), "%s", diag.list.items[0].message);
+    for (const char *card = text_string(text); *card != '\0'; card += strcspn(card, "\n") + 1)
+        CHECK(strcspn(card, "\n") <= 80, "a card has more than 80 columns: %.100s", card);
     text_free(&materials);
     diag_free(&diag);
 }
