@@ -257,7 +257,7 @@ SHELL_TEST(names_that_a_deck_cannot_have_are_changed_with_a_warning)
 {
     assert_runs(sh, 0,
                 "sed 's/\"PART0001\"/\"END\"/; s/\"PART0002\"/\"a b\"/; s/\"ASSE0001\"/\"a+b\"/' $PARTS/test_part.cad "
-                "> a.cad; cadi convert a.cad -o a.syn");
+                "> a.cad; cadi convert --verify a.cad -o a.syn");
     assert_int_equal(count_of(sh->err, "warning: a deck cannot have the name"), 3);
     assert_contains(shell_read(sh, "a.syn"), "GROUPS\na_b_2\n_END\na_b\nEND\n");
 }

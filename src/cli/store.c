@@ -35,6 +35,28 @@ static void report_unreadable(const Diagnostics *found, Diagnostics *diag)
         diag_no_memory(diag);
 }
 
+/* A deck may have had to change names. It has the components, and the groups, in their old order. */
+static bool restore_names(const Model *source, Model *back)
+{
+    size_t at = 0;
+    name_table_free(&back->names);
+    for (Index p = 0; p < back->parts.count; p++) {
+        while (at < source->parts.count && source->parts.items[at].operand_only)
+            at++;
+        if (back->parts.items[p].operand_only || at == source->parts.count)
+            continue;
+        back->parts.items[p].name = source->parts.items[at++].name;
+        if (!model_index_name(back, (Item){false, p}))
+            return false;
+    }
+    for (Index g = 0; g < back->groups.count && g < source->groups.count; g++) {
+        back->groups.items[g].name = source->groups.items[g].name;
+        if (!model_index_name(back, (Item){true, g}))
+            return false;
+    }
+    return true;
+}
+
 bool verify_output(const Model *source, Format format, const Text *written, size_t threads, Diagnostics *diag)
 {
     Source bytes = source_from_memory(text_string(written), written->length);
@@ -49,7 +71,7 @@ bool verify_output(const Model *source, Format format, const Text *written, size
     const size_t old_errors = diag->errors;
     if (found.errors > 0)
         report_unreadable(&found, diag);
-    else if (!compare_models(source, &back, &comparison, &differences))
+    else if ((is_deck && !restore_names(source, &back)) || !compare_models(source, &back, &comparison, &differences))
         diag_no_memory(diag);
     for (const char *line = text_string(&differences); *line != '\0' && !differences.failed;
          line += strcspn(line, "\n") + 1)
