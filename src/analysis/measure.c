@@ -175,7 +175,7 @@ static Measurement refine(Survey *survey, double precision, size_t threads)
         const double error = STANDARD_ERRORS * sqrt(variance);
         const bool found = volume > NO_VOLUME;
         if (!(error > precision * volume) || (found && precision >= ANY_VOLUME) ||
-            rays >= (found ? MOST_RAYS : MOST_RAYS_IN_VAIN) + 4 * FEWEST_RAYS * count)
+            rays >= (found ? MOST_RAYS : MOST_RAYS_IN_VAIN) + count * 4 * FEWEST_RAYS)
             return (Measurement){found ? volume * whole : 0, error * whole,
                                  vec3_along(survey->centre, moment, found ? 1 / volume : 0)};
         for (size_t c = 0; c < count; c++)
