@@ -8,7 +8,7 @@ find src primitives writers -type f \( -name '*.[chl]' -o -name '*.[ch]pp' \) -e
         return parts[1] == "writers" ? ranks[parts[2]] : ranks[parts[1]]
     }
     BEGIN {
-        rows = split("base;record;sequence;entities;lists;primitives;model;analysis export;" \
+        rows = split("base;record;sequence;entities step_header;lists;primitives;model;analysis export;" \
                      "synthavision cadi comgeom amrf;cli", row, ";")
         for (r = 1; r <= rows; r++)
             for (n = split(row[r], names, " "); n > 0; n--)

@@ -145,6 +145,15 @@ SHELL_TEST(any_name_stays_text)
     assert_runs(sh, 1, "LC_ALL=C grep '[^ -~]' out.step");
 }
 
+SHELL_TEST(a_quote_before_a_comma_does_not_end_a_string)
+{
+    require_step_probe(sh);
+    assert_runs(sh, 0,
+                "sed \"s/PART0002/6', 7')/\" $PARTS/test_part.cad | cadi convert --author \"Jones', K.\" -o out.step");
+    probe_step_file(sh, "out.step");
+    assert_near(probed_part(sh->out, "6', 7')").volume, 25000, 1e-6);
+}
+
 SHELL_TEST(the_same_input_gives_the_same_bytes_whatever_the_jobs)
 {
     require_step_probe(sh);
@@ -164,6 +173,7 @@ int main(void)
         shell_test(parts_of_one_material_share_a_colour),
         shell_test(a_part_that_is_only_an_operand_is_no_product),
         shell_test(any_name_stays_text),
+        shell_test(a_quote_before_a_comma_does_not_end_a_string),
         shell_test(the_same_input_gives_the_same_bytes_whatever_the_jobs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -72,6 +72,13 @@ static ALWAYS_INLINE void sequence_finish(Sequence *out)
     record_break_quickly(&out->record, 0);
 }
 
+/* The same after a last keyword or bracket. */
+static inline void sequence_finish_with(Sequence *out, const char *mark)
+{
+    sequence_mark(out, mark);
+    sequence_finish(out);
+}
+
 /* Puts the next value on an indented record of its own, unless the style is compact. */
 static ALWAYS_INLINE void sequence_new_line(Sequence *out)
 {

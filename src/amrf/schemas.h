@@ -9,11 +9,4 @@
 bool amrf_write_1988(const AmrfTranslation *translation, Sequence *out);
 bool amrf_write_ap242(const AmrfTranslation *translation, Sequence *out);
 
-/* A record that is one keyword, such as "DATA;". */
-static inline void write_statement(Sequence *out, const char *keyword)
-{
-    sequence_mark(out, keyword);
-    sequence_finish(out);
-}
-
 #endif

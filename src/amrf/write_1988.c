@@ -178,12 +178,12 @@ static void write_header(const AmrfTranslation *translation, Sequence *out)
     char description[RECORD_COLUMNS];
     (void)snprintf(description, sizeof description, "THIS FILE IS TRANSLATED FROM AN AMRF PART MODEL FILE%s%s",
                    settings->unit > 0 ? "; UNIT: " : "", settings->unit > 0 ? unit_name(settings->unit) : "");
-    write_statement(out, "STEP");
-    write_statement(out, "HEADER");
+    sequence_finish_with(out, "STEP");
+    sequence_finish_with(out, "HEADER");
     write_header_entity(out, "FILE_IDENTIFICATION", identification, COUNT_OF(identification));
     write_header_entity(out, "FILE_DESCRIPTION", (const char *const[]){description}, 1);
     write_header_entity(out, "IMP_LEVEL", (const char *const[]){"1.0"}, 1);
-    write_statement(out, "ENDSEC");
+    sequence_finish_with(out, "ENDSEC");
 }
 
 bool amrf_write_1988(const AmrfTranslation *translation, Sequence *out)
@@ -191,7 +191,7 @@ bool amrf_write_1988(const AmrfTranslation *translation, Sequence *out)
     const AmrfModel *model = &translation->model;
     Writer1988 writer = {.model = model, .data = step_data_open(out, &schema, translation->settings.compress)};
     write_header(translation, out);
-    write_statement(out, "DATA");
+    sequence_finish_with(out, "DATA");
     for (AmrfSection section = 0; section < AMRF_SECTIONS; section++) {
         writer.section = section;
         writer.first_names[section] = writer.data.count + 1;
@@ -203,7 +203,7 @@ bool amrf_write_1988(const AmrfTranslation *translation, Sequence *out)
         }
     }
     const bool good = step_data_close(&writer.data);
-    write_statement(out, "ENDSEC");
-    write_statement(out, "ENDSTEP");
+    sequence_finish_with(out, "ENDSEC");
+    sequence_finish_with(out, "ENDSTEP");
     return good;
 }

@@ -1,6 +1,7 @@
 /* An ISO 10303-21 file in the schema of AP242: its header, units and product. */
 #include "amrf/ap242.h"
 #include "base/units.h"
+#include "writers/step_header.h"
 
 /* The least uncertainty that is declared, as a share of the part's size. */
 #define FINEST_UNCERTAINTY 1e-7
@@ -11,35 +12,12 @@ static const char *const keywords[] = {AP242_TYPES(AS_KEYWORD, AS_COMPLEX)};
 
 static const DataSchema schema = {keywords, AP_VERTEX_POINT, "#", "="};
 
-static void add_string_list(Sequence *out, const char *text)
-{
-    sequence_begin(out, "");
-    sequence_string(out, text, '\'');
-    sequence_end(out);
-}
-
 static void write_header(const AmrfTranslation *translation, Sequence *out)
 {
     const AmrfSettings *settings = &translation->settings;
-    write_statement(out, "ISO-10303-21");
-    write_statement(out, "HEADER");
-    sequence_begin(out, "FILE_DESCRIPTION");
-    add_string_list(out, "translated from an AMRF part model");
-    sequence_string(out, "2;1", '\'');
-    write_statement(out, ")");
-    sequence_begin(out, "FILE_NAME");
-    sequence_string(out, translation->model.name, '\'');
-    sequence_string(out, settings->date, '\'');
-    add_string_list(out, settings->author);
-    add_string_list(out, settings->company);
-    sequence_string(out, settings->preprocessor, '\'');
-    sequence_string(out, "AMRF PART MODEL", '\'');
-    sequence_string(out, "", '\'');
-    write_statement(out, ")");
-    sequence_begin(out, "FILE_SCHEMA");
-    add_string_list(out, "AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }");
-    write_statement(out, ")");
-    write_statement(out, "ENDSEC");
+    const StepHeader header = {translation->model.name, settings->date, settings->author, settings->company,
+                               settings->preprocessor};
+    write_ap242_header(out, &header, "translated from an AMRF part model", "AMRF PART MODEL");
 }
 
 /* A part of a complex entity, whose attributes need no quoting. */
@@ -218,11 +196,11 @@ bool amrf_write_ap242(const AmrfTranslation *translation, Sequence *out)
     }
     if (good) {
         write_header(translation, out);
-        write_statement(out, "DATA");
+        sequence_finish_with(out, "DATA");
         write_product(&writer.data, writer.model->name, write_shape(&writer, translation));
         good = step_data_close(&writer.data);
-        write_statement(out, "ENDSEC");
-        write_statement(out, "END-ISO-10303-21");
+        sequence_finish_with(out, "ENDSEC");
+        sequence_finish_with(out, "END-ISO-10303-21");
     }
     for (AmrfSection section = 0; section < AMRF_SHELLS; section++)
         free(writer.names[section]);

@@ -72,17 +72,6 @@ static void remember(StepWriter *writer, IndexArray *list, EntityName name)
         sink_fail(writer->out.record.sink, ENOMEM);
 }
 
-static void write_header(StepWriter *writer, const StepHeader *header)
-{
-    statement(writer, "ISO-10303-21");
-    statement(writer, "HEADER");
-    statement(writer, "FILE_DESCRIPTION(('solids evaluated from a CSG model'),'2;1')");
-    statement(writer, "FILE_NAME(@,@,(@),(@),@,'Open CASCADE','')", header->name, header->date, header->author,
-              header->company, header->preprocessor);
-    statement(writer, "FILE_SCHEMA(('AP242_MANAGED_MODEL_BASED_3D_ENGINEERING_MIM_LF { 1 0 10303 442 1 1 4 }'))");
-    statement(writer, "ENDSEC");
-}
-
 static EntityName write_context(StepWriter *writer, double uncertainty)
 {
     const EntityName accuracy =
@@ -282,8 +271,8 @@ void write_step(Sink *sink, const StepHeader *header, const Model *model, const 
         sink_fail(sink, ENOMEM);
         return;
     }
-    sequence_open(&writer.out, sink, (SequenceStyle){.digits = DEFAULT_DIGITS});
-    write_header(&writer, header);
+    sequence_open(&writer.out, sink, (SequenceStyle){.digits = DEFAULT_DIGITS, .guarded = true});
+    write_ap242_header(&writer.out, header, "solids evaluated from a CSG model", "Open CASCADE");
     statement(&writer, "DATA");
     write_contexts(&writer);
     for (Index p = 0; p < model->parts.count; p++)

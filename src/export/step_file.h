@@ -5,10 +5,7 @@
 
 #include "base/sink.h"
 #include "export/product.h"
-
-typedef struct {
-    const char *name, *date, *author, *company, *preprocessor;
-} StepHeader;
+#include "writers/step_header.h"
 
 /* There is a product for each part. Those that were not made are left out, with the groups that this empties.
    The sink remembers any failure. */
