@@ -36,7 +36,7 @@ SHELL_TEST(line_ends_and_padding_change_nothing)
         "tr '\\n' '\\r'",
         "sed 's/$/\\r\\r/'",
         "head -c -1",
-        CRLF "; printf '\\032'",
+        (CRLF "; printf '\\032'"),
         "head -c -1; printf '\\032\\r\\n'",
         "cat; head -c 500 /dev/zero",
         "sed '5~7s/^/\\f/; 6~7s/$/\\f/'",
@@ -151,7 +151,7 @@ SHELL_TEST(a_fault_keeps_its_line_and_column_in_every_form)
                                           CRLF,
                                           "tr '\\n' '\\r'",
                                           "iconv -f UTF-8 -t UTF-16",
-                                          TAPE "| iconv -f UTF-8 -t IBM037",
+                                          (TAPE "| iconv -f UTF-8 -t IBM037"),
                                           "sed 's/ /\\xC2\\xA0/g'"};
     for (size_t i = 0; i < COUNT_OF(filters); i++) {
         assert_runs(sh, 1, "sed '15s/ 1.0/-4.0/' $PARTS/test_part.syn | %s | synth2cadi", filters[i]);

@@ -10,7 +10,8 @@ typedef struct {
 } Bracket;
 
 typedef struct {
-    ARRAY_OF(Bracket) open;
+    Bracket open[2]; /* the metafile's, and the neutral file's inside it */
+    size_t depth;
     bool seen; /* any at all */
     size_t outside_bytes;
     Place trailing_text;
@@ -32,15 +33,14 @@ static void take_bracket(CadiReader *reader, Brackets *brackets)
         const Entity *open = &reader->entities.items[ARRAY_LAST(&reader->scopes).entity];
         diag_fatal(reader->diag, token->place, "this file bracket comes before the CLOSE of #%u, opened on line %u",
                    (unsigned)open->name, (unsigned)open->place.line);
-    } else if (token->kind == CADI_FILE_BEGIN && brackets->open.count < 2) {
-        if (!ARRAY_PUSH(&brackets->open, bracket))
-            diag_no_memory(reader->diag);
-    } else if (brackets->open.count == 0) {
+    } else if (token->kind == CADI_FILE_BEGIN && brackets->depth < COUNT_OF(brackets->open)) {
+        brackets->open[brackets->depth++] = bracket;
+    } else if (brackets->depth == 0) {
         diag_fatal(reader->diag, token->place, "this file bracket closes none");
-    } else if (token->kind == CADI_FILE_BEGIN || strcmp(ARRAY_LAST(&brackets->open).date, bracket.date) != 0) {
+    } else if (token->kind == CADI_FILE_BEGIN || strcmp(brackets->open[brackets->depth - 1].date, bracket.date) != 0) {
         diag_fatal(reader->diag, token->place, "CAD*I_FORMAT___END_%s must come here, to close the bracket on line %u",
-                   ARRAY_LAST(&brackets->open).date, (unsigned)ARRAY_LAST(&brackets->open).place.line);
-    } else if (--brackets->open.count == 0) {
+                   brackets->open[brackets->depth - 1].date, (unsigned)brackets->open[brackets->depth - 1].place.line);
+    } else if (--brackets->depth == 0) {
         cadi_scan_outside(&reader->scanner);
     }
 }
@@ -140,16 +140,15 @@ static void read_file(CadiReader *reader)
             read_statement(reader, &recovering);
         }
     }
-    if (brackets.open.count > 0)
+    if (brackets.depth > 0)
         diag_fatal(reader->diag, token->place,
                    "the file ends here, before its CAD*I_FORMAT___END_%s; it may have been cut short",
-                   ARRAY_LAST(&brackets.open).date);
+                   brackets.open[brackets.depth - 1].date);
     else if (!brackets.seen)
         diag_fatal(reader->diag, place_at(1, 1, 1),
                    "a CAD*I file must begin with a bracket such as CAD*I_FORMAT_BEGIN_19851011, and this has none");
     else if (brackets.trailing_text.line > 0)
         diag_warning(reader->diag, brackets.trailing_text, "the text after the file's closing bracket is ignored");
-    ARRAY_FREE(&brackets.open);
 }
 
 void cadi_read(Source *source, const ReadOptions *options, Model *model, Diagnostics *diag)

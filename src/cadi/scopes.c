@@ -300,7 +300,7 @@ void take_statement(CadiReader *reader)
     const bool closes = is_word(reader, 2, "CLOSE") && statement->values.items[1].kind == VALUE_NAME;
     Attributes from = attributes_of(reader, head(reader));
 
-    if (is_within_unknown(reader)) {
+    if (entity != NULL && entity->kind == ENTITY_UNKNOWN) {
         note_all_uses(reader);
         if (closes && entity->name == (EntityName)statement->values.items[1].number)
             close_scope(reader, kind, &statement->values.items[1]);

@@ -166,6 +166,7 @@ static bool check_contours(CadiReader *reader, const Contours *contours, size_t 
 {
     Crossing crossing;
     const size_t count = contours->ends.count;
+    REQUIRE(contours->segments.items != NULL);
     const Outcome found = find_crossing(contours->segments.items, contours->ends.items, count, &crossing);
     if (found == NO_MEMORY)
         return diag_no_memory(reader->diag);
