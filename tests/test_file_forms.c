@@ -5,9 +5,7 @@
 #define CONVERT "convert() { cadi convert --approximate 1 $1 -o $2 2>err || { cat err >&2; false; }; }; "
 #define TAPE "awk '{printf \"%-80s\", $0}'"
 #define CRLF "sed 's/$/\\r/'"
-#define TITLED                                                                                                         \
-    "cat <(echo 'Pi\xC3\xA8"                                                                                           \
-    "ce 7, M\xC3\xBCller'; echo) -"
+#define TITLED "cat <(echo 'Pi\303\250ce 7, M\303\274ller'; echo) -"
 
 /* Each filter must change the sample, and not its result. */
 static void assert_same_result(Shell *sh, const char *sample, const char *const *filters, size_t count)
