@@ -37,6 +37,13 @@ static bool raw_read(CardReader *cards, Body *body)
     body->kind = BODY_WEDGE;
     if (!block_read(cards, body))
         return false;
+    /* The sides of so slender a triangle touch, for any reader of the sweep that it becomes. */
+    const Vec3 *e = body->block->edges;
+    const double legs[] = {vec3_length(e[0]), vec3_length(e[1])};
+    const double width = lesser(legs[0], legs[1]) * vec3_length(vec3_cross(vec3_unit(e[0]), vec3_unit(e[1])));
+    if (width <= 20 * ARITHMETIC_NOISE * greater(legs[0], legs[1]))
+        return cards_error(cards, cards->place, "is flat: its triangle, with legs of %g and %g, is only %g wide",
+                           legs[0], legs[1], width);
     body_allow_slack(body, squaring_slack(body->block));
     return true;
 }

@@ -46,6 +46,8 @@ TEST(impossible_bodies_are_named_with_the_value)
         {"@+BOX 0 0 0 1 0 0\n0 1 0 1 1 0",
          "error: BOX in part P is flat: its edges L1, L2 and L3 lie in one plane, and must not"},
         {"@+RAW 0 0 0 1 0 0\n2 0 0 0 0 1", "error: RAW in part P is flat..."},
+        {"@+RAW 0 0 0 0 6E70 0\n0 0 3 -4 0 0",
+         "error: RAW in part P is flat: its triangle, with legs of 6e+70 and 3, is only 3 wide"},
         {"+ARB @0 0 0 1 0 0\n1 1 0 0 1 0\n0 0 1 1 0 1\n1 1 1 0 1 1\n0 5678 1265 2376 3487 4158",
          "error: ARB in part P is open: the edge from vertex 1 to vertex 2 is in 1 of its faces, and must be in 2"},
         {"+ARB @0 0 0 4 0 0\n1 1 0 0 4 0\n0 0 1 4 0 1\n1 1 1 0 4 1\n1234 5678 1265 2376 3487 4158",
@@ -180,6 +182,19 @@ TEST(numbers_may_touch_the_type_or_begin_on_the_next_card)
     }
 }
 
+TEST(the_slenderest_wedges_that_are_accepted_can_be_read_back)
+{
+    static const char *const wedges[] = {"+RAW 0 0 0 1 0 0\n0 2.1E-9 0 0 0 1", "+RAW 0 0 0 2.1E-9 0 0\n0 1 0 0 0 1",
+                                         "+RAW 0 0 0 1 0 0\n-1E-6 2.1E-9 0 0 0 1"};
+    for (size_t i = 0; i < COUNT_OF(wedges); i++) {
+        Model model = model_of_part(wedges[i]);
+        Model back = model_through_cadi(&model, DEFAULT_DIGITS, 0);
+        assert_near(measure_named(&back, "P").volume, 2.1E-9 / 2, 1e-12);
+        model_free(&back);
+        model_free(&model);
+    }
+}
+
 TEST(what_stands_above_a_deck_does_not_change_its_format)
 {
     static const Fault decks[] = {{"GEOMETRY\n", ""}, {"1988\n2   CUT\n", ""}, {"   1   490\n1   VERT  0.5\n", ""}};
@@ -215,6 +230,7 @@ int main(void)
         cmocka_unit_test(nothing_is_lost_at_either_end_of_a_deck),
         cmocka_unit_test(names_may_look_like_numbers_or_types),
         cmocka_unit_test(numbers_may_touch_the_type_or_begin_on_the_next_card),
+        cmocka_unit_test(the_slenderest_wedges_that_are_accepted_can_be_read_back),
         cmocka_unit_test(what_stands_above_a_deck_does_not_change_its_format),
         cmocka_unit_test(groups_may_name_later_ones_in_either_case),
         cmocka_unit_test(a_helper_part_is_only_an_operand_unless_a_group_holds_it),
