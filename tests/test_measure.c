@@ -103,6 +103,19 @@ TEST(the_error_estimate_holds_for_99_parts_in_100)
     text_free(&decks[1]);
 }
 
+SHELL_TEST(a_long_chain_of_parts_is_checked_and_its_last_part_measured)
+{
+    assert_runs(sh, 0,
+                "{ printf 'GEOMETRY\\nP0\\n+SPH 0 0 0 1\\nEND\\n'; "
+                "seq 30000 | awk '{ print \"P\" $1; print \"+P\" $1 - 1; print $1 < 3 ? \"+SPH \" $1 \" 0 0 1\" : "
+                "\"\"; print \"END\" }'; "
+                "echo FINISHED; } > a.syn; cadi check a.syn && cadi info --json a.syn | grep P30000");
+    assert_string_equal(sh->err, "");
+    const char *volume = strstr(sh->out, "\"volume\": ");
+    CHECK(volume != NULL, "no volume in %s", sh->out);
+    assert_near(strtod(volume + strlen("\"volume\": "), NULL), 4 * PI - 2 * 5 * PI / 12, 0.01);
+}
+
 SHELL_TEST(json_has_the_promised_keys)
 {
     assert_runs(sh, 0, "cadi info --json $PARTS/test_part.cad | tr -s ' \\n' ' '");
@@ -155,6 +168,7 @@ int main(void)
         cmocka_unit_test(thin_small_and_scattered_parts_are_measured_as_well_as_plump_ones),
         cmocka_unit_test(what_is_cut_away_exactly_has_no_volume),
         cmocka_unit_test(the_error_estimate_holds_for_99_parts_in_100),
+        shell_test(a_long_chain_of_parts_is_checked_and_its_last_part_measured),
         shell_test(json_has_the_promised_keys),
         shell_test(json_keeps_names_as_text_and_has_null_for_what_is_not_there),
         shell_test(the_tree_nests_groups_and_does_not_depend_on_the_threads),

@@ -12,6 +12,7 @@ enum {
     STANDARD_ERRORS = 4,
     FIRST_RAYS = 512,
     FEWEST_RAYS = 8,
+    MANY_CELLS = 4096,
     MOST_RAYS = 1 << 18,
     MOST_RAYS_IN_VAIN = 1 << 15
 };
@@ -148,6 +149,7 @@ static Measurement refine(Survey *survey, double precision, size_t threads)
 {
     Cell *const cells = survey->cells.items;
     const size_t count = survey->cells.count;
+    const size_t fewest = count < MANY_CELLS ? FEWEST_RAYS : 1;
     double whole = 0;
     for (size_t c = 0; c < count; c++)
         whole += bounds_volume(cells[c].hull.bounds);
@@ -155,7 +157,7 @@ static Measurement refine(Survey *survey, double precision, size_t threads)
         return (Measurement){HUGE_VAL, HUGE_VAL, survey->centre};
     for (size_t c = 0; c < count; c++) {
         const double share = greater(bounds_volume(cells[c].hull.bounds) / whole, 0.5 / (double)count);
-        for (cells[c].rays_wanted = FEWEST_RAYS; (double)cells[c].rays_wanted < FIRST_RAYS * share;)
+        for (cells[c].rays_wanted = fewest; (double)cells[c].rays_wanted < FIRST_RAYS * share;)
             cells[c].rays_wanted *= 2;
     }
     for (;;) {
@@ -175,7 +177,7 @@ static Measurement refine(Survey *survey, double precision, size_t threads)
         const double error = STANDARD_ERRORS * sqrt(variance);
         const bool found = volume > NO_VOLUME;
         if (!(error > precision * volume) || (found && precision >= ANY_VOLUME) ||
-            rays >= (found ? MOST_RAYS : MOST_RAYS_IN_VAIN) + count * 4 * FEWEST_RAYS)
+            rays >= (found ? MOST_RAYS : MOST_RAYS_IN_VAIN) + count * fewest)
             return (Measurement){found ? volume * whole : 0, error * whole,
                                  vec3_along(survey->centre, moment, found ? 1 / volume : 0)};
         for (size_t c = 0; c < count; c++)
@@ -220,11 +222,39 @@ typedef struct {
     atomic_bool failed;
 } Measuring;
 
+/* The earlier part that this one merely is, if that is measured too; else NO_INDEX. */
+static Index same_as(const Model *model, size_t part)
+{
+    const Node *root = &model->nodes.items[part_root(&model->parts.items[part])];
+    return root->kind == NODE_PART && !model->parts.items[root->part].operand_only ? root->part : NO_INDEX;
+}
+
+/* What adds a whole body last has volume, and no ray is needed to tell. False if there is no memory. */
+static bool mark_surely_solid(const Model *model, Measurement *results)
+{
+    bool *solid = NEW_ZEROED(bool, model->nodes.count);
+    if (solid == NULL)
+        return false;
+    for (size_t n = 0; n < model->nodes.count; n++) {
+        const Node *node = &model->nodes.items[n];
+        solid[n] = node->kind == NODE_BODY ||
+                   (node->kind == NODE_PART && solid[part_root(&model->parts.items[node->part])]) ||
+                   (node->kind == NODE_UNION && (solid[node->left] || solid[node->right]));
+    }
+    for (size_t p = 0; p < model->parts.count; p++)
+        if (solid[part_root(&model->parts.items[p])] && !model->parts.items[p].operand_only)
+            results[p] = (Measurement){.volume = 1, .volume_error = HUGE_VAL};
+    free(solid);
+    return true;
+}
+
 static void measure_task(Job *job, size_t part)
 {
     Measuring *all = (Measuring *)job;
-    if (!all->model->parts.items[part].operand_only &&
-        !measure_part(all->model, (Index)part, all->precision, all->inner_threads, &all->results[part]))
+    if (all->model->parts.items[part].operand_only || all->results[part].volume > 0 ||
+        same_as(all->model, part) != NO_INDEX)
+        return;
+    if (!measure_part(all->model, (Index)part, all->precision, all->inner_threads, &all->results[part]))
         all->failed = true;
 }
 
@@ -233,10 +263,15 @@ Measurement *measure_parts(const Model *model, double precision, size_t threads)
     const bool by_part = many_tasks(model->parts.count, threads);
     Measuring all = {
         {measure_task}, model, precision, by_part ? 1 : threads, NEW_ZEROED(Measurement, model->parts.count), false};
-    if (all.results != NULL)
+    const bool ready = all.results != NULL && (precision < ANY_VOLUME || mark_surely_solid(model, all.results));
+    if (ready)
         run_in_parallel(&all.job, model->parts.count, by_part ? threads : 1);
-    if (!all.failed)
-        return all.results;
-    free(all.results);
-    return NULL;
+    if (!ready || all.failed) {
+        free(all.results);
+        return NULL;
+    }
+    for (size_t p = 0; p < model->parts.count; p++)
+        if (same_as(model, p) != NO_INDEX && !model->parts.items[p].operand_only)
+            all.results[p] = all.results[same_as(model, p)];
+    return all.results;
 }

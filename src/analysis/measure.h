@@ -12,7 +12,8 @@ typedef struct {
     Vec3 centroid;       /* meaningless with no volume */
 } Measurement;
 
-/* The relative error that measuring usually aims for, and one that is enough to tell whether there is any volume. */
+/* The relative error that measuring usually aims for, and one after which only the volume's being zero or not means
+   anything. */
 #define FULL_PRECISION 2e-4
 #define ANY_VOLUME 1.0
 
