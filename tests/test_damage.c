@@ -142,6 +142,10 @@ TEST(faulty_and_unusual_files_survive_each_failed_allocation)
         "mm\n    5\n    1haf         -1.\n    2haf          0.       -1.\n    3haf          0.        0.       -1.\n"
         "    4haf          1.        1.        1.       -3.\n    5sph\tx\n    1       1      2      3      4\n"
         "    2       5\n   -1\n",
+        "GEOMETRY\nSAW\n+ASL 0 0 0 1 19\n1 0 0 0 1 0\n0 0 4 6\n8 0\n8 2\n7 1\n7 2\n6 1\n6 2\n5 1\n5 2\n4 1\n4 2\n3 "
+        "1\n3 2\n"
+        "2 1\n2 2\n1 1\n1 2\n0.5 1\n0 2\nEND\nFINISHED\n",
+        "GEOMETRY\nP\n+SPH 0,5 0,5 1,5 2,5\nEND\nQ\n+SPH 0 0 0 1\nEND\nFINISHED\nGROUPS\nQ\nR\nEND\nFINISHED\n",
     };
     for (size_t i = 0; i < COUNT_OF(files); i++)
         fail_each_allocation(convert, files[i]);
