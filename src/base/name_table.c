@@ -33,9 +33,13 @@ static NameSlot *find_slot(const NameTable *table, const char *name, size_t leng
     }
 }
 
-static bool grow(NameTable *table)
+bool name_table_reserve(NameTable *table, size_t names)
 {
-    const size_t count = table->slot_count == 0 ? 16 : table->slot_count * 2;
+    if (names * 3 < table->slot_count * 2)
+        return true;
+    size_t count = 16;
+    while (names * 3 >= count * 2)
+        count *= 2;
     NameSlot *slots = NEW_ZEROED(NameSlot, count);
     if (slots == NULL)
         return false;
@@ -64,7 +68,7 @@ Index name_table_find(const NameTable *table, const char *name, size_t length)
 
 bool name_table_put(NameTable *table, const char *name, Index value)
 {
-    if (table->entries.count * 3 >= table->slot_count * 2 && !grow(table))
+    if (!name_table_reserve(table, table->entries.count))
         return false;
     const size_t length = strlen(name);
     const uint32_t hash = hash_name(name, length);

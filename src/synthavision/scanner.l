@@ -74,10 +74,13 @@ char deck_scan_peek(const DeckScanner *scanner)
 
 enum { MOST_BLANKS = 16, LOOKAHEAD = 2 + MOST_BLANKS + CARD_FIELD_LENGTH + 2 };
 
-static inline bool is_field_start(char c)
+/* What a character before a field can be. */
+typedef enum { NO_LEAD = 0, MINUS = 1, SIGN = 2, LINE_END = 4 } Lead;
+
+static inline Lead lead_of(char c)
 {
-    static const bool starts[256] = {[' '] = true, ['-'] = true, ['\n'] = true};
-    return starts[(unsigned char)c];
+    static const uint8_t leads[256] = {[' '] = SIGN, ['-'] = SIGN | MINUS, ['\n'] = LINE_END};
+    return leads[(unsigned char)c];
 }
 
 /* Counts up to MOST_BLANKS. */
@@ -102,8 +105,9 @@ size_t deck_scan_fields(DeckScanner *scanner, bool across_cards, CardNumber *num
     ptrdiff_t card = -(ptrdiff_t)input->column; /* from `start` to just before its first column */
     uint32_t line = input->line;
     CardNumber *number = numbers;
+    static const double signs[] = {1, -1};
     *taken = yyg->yy_hold_char;
-    while (number < numbers + room && end - taken > LOOKAHEAD && is_field_start(*taken)) {
+    while (number < numbers + room && end - taken > LOOKAHEAD && lead_of(*taken) != NO_LEAD) {
         /* A blank or a minus leads. Which it is cannot be foreseen, so nothing here branches on it. */
         char *field = taken;
         const bool new_card = *field == '\n';
@@ -111,15 +115,16 @@ size_t deck_scan_fields(DeckScanner *scanner, bool across_cards, CardNumber *num
             if (new_card && (!across_cards || *++field != ' '))
                 break;
             field += blanks_at(field);
-            field -= field > taken && field[-1] == ' ' && *field != '-';
+            field -= (field > taken && field[-1] == ' ') ? ~lead_of(*field) & MINUS : 0;
         }
         Decimal decimal;
-        const unsigned negative = *field == '-';
-        if (!(negative | (*field == ' ')) || !parse_card_field(field + 1, &decimal) || !is_field_start(field[1 + CARD_FIELD_LENGTH]))
+        const Lead lead = lead_of(*field);
+        const unsigned negative = lead & MINUS;
+        if ((lead & SIGN) == 0 || !parse_card_field(field + 1, &decimal) || lead_of(field[1 + CARD_FIELD_LENGTH]) == NO_LEAD)
             break;
         line += new_card;
         card = new_card ? taken - start : card;
-        decimal.value *= 1.0 - 2 * negative;
+        decimal.value *= signs[negative];
         *number++ = (CardNumber){decimal, place_at(line, (size_t)(field - start + 1 - negative - card), CARD_FIELD_LENGTH + negative)};
         taken = field + 1 + CARD_FIELD_LENGTH;
     }
