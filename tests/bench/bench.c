@@ -26,7 +26,8 @@ static const Trial deck_trials[MOST_TRIALS] = {
     {"strtod and printf loop", true, {"baseline", "IN"}},
     {"cat", true, {"cat", "IN"}},
     {"synth2cadi, one core", true, {"synth2cadi", "IN"}},
-    {"synth2cadi", false, {"synth2cadi", "IN"}},
+    /* A virtual machine may hand idle memory back to its host. Only the row above then pays for getting it again. */
+    {"the same again, at once", true, {"synth2cadi", "IN"}},
 };
 
 static const Trial folder_trials[MOST_TRIALS] = {

@@ -3,7 +3,7 @@
 
 BENCH_SECTIONS := simple mixed files rays vehicle step amrf
 BENCH ?= $(BENCH_SECTIONS)
-BENCH_RUNS ?= 3
+BENCH_RUNS ?= 5
 BENCH_STEP_DECK ?= ../shared/decks/generator-set.cg
 BENCH_DIR := $(BUILD)/bench
 BENCH_TOOLS := $(BENCH_DIR)/bench $(BENCH_DIR)/baseline

@@ -26,13 +26,18 @@ static void remove_tree(const char *path)
         err(EXIT_FAILURE, "cannot remove %s", path);
 }
 
-static bool stay_on_this_core(void)
+/* Always the same one, as a machine's cores may differ in speed by half. */
+static bool stay_on_first_core(void)
 {
-    const int core = sched_getcpu();
     cpu_set_t cores;
+    if (sched_getaffinity(0, sizeof cores, &cores) != 0)
+        return false;
+    size_t first = 0;
+    while (!CPU_ISSET(first, &cores))
+        first++;
     CPU_ZERO(&cores);
-    CPU_SET((size_t)core, &cores);
-    return core >= 0 && sched_setaffinity(0, sizeof cores, &cores) == 0;
+    CPU_SET(first, &cores);
+    return sched_setaffinity(0, sizeof cores, &cores) == 0;
 }
 
 static _Noreturn void become(const Trial *trial, const char *input, const char *scratch, FILE *messages)
@@ -49,7 +54,7 @@ static _Noreturn void become(const Trial *trial, const char *input, const char *
     }
     const int null = open("/dev/null", O_RDWR | O_CLOEXEC);
     if (null >= 0 && dup2(null, STDIN_FILENO) >= 0 && dup2(null, STDOUT_FILENO) >= 0 &&
-        dup2(fileno(messages), STDERR_FILENO) >= 0 && (!trial->one_core || stay_on_this_core()))
+        dup2(fileno(messages), STDERR_FILENO) >= 0 && (!trial->one_core || stay_on_first_core()))
         execvp(texts[0], words);
     warn("cannot start %s", trial->words[0]);
     _exit(127);
