@@ -110,8 +110,22 @@ void batch_files_free(BatchFiles *batch)
     ARRAY_FREE(&batch->files);
 }
 
+static bool folder_exists_for(char *path)
+{
+    char *const slash = strrchr(path, '/');
+    if (slash == NULL)
+        return true;
+    struct stat status;
+    *slash = '\0';
+    const bool exists = stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+    *slash = '/';
+    return exists;
+}
+
 int make_folders_for(char *path)
 {
+    if (folder_exists_for(path))
+        return 0;
     int error = 0;
     for (char *slash = strchr(path + 1, '/'); slash != NULL && error == 0; slash = strchr(slash + 1, '/')) {
         struct stat status;
