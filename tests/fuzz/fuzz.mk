@@ -22,5 +22,8 @@ $(FUZZ_NAMES:%=fuzz-%): fuzz-%: fuzz-programs
 	$(BUILD)/fuzz/fuzz_$* -max_total_time=$(FUZZ_SECONDS) -timeout=20 -max_len=12000 -print_final_stats=1 \
 	    -artifact_prefix=$(BUILD)/fuzz/$*- $(BUILD)/fuzz/corpus-$*
 
-$(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(BUILD)/obj/tests/fuzz/round_trip.o $(ARCHIVE)
-	$(LINK) -fsanitize=fuzzer -o $@ $^ -lm
+$(BUILD)/fuzz_synthavision $(BUILD)/fuzz_cadi $(BUILD)/fuzz_comgeom: $(BUILD)/obj/tests/fuzz/round_trip.o \
+    $(BUILD)/obj/tests/fuzz/mutate_numbers.o
+
+$(BUILD)/fuzz_%: $(BUILD)/obj/tests/fuzz/fuzz_%.o $(ARCHIVE)
+	$(LINK) -fsanitize=fuzzer -o $@ $(filter %.o,$^) $(ARCHIVE) -lm
