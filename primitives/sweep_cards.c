@@ -116,6 +116,11 @@ static bool make_arc(CardReader *cards, const ContourPoint *from, const ContourP
     const ArcForm form = arc_form(cards->assumptions, (int)from->form);
     const double shorter = half_circle ? PI : 2 * asin(half / from->radius);
     const double turn = form.longer ? 2 * PI - shorter : shorter;
+    if (form.longer && shorter < SINGLE_NOISE)
+        return cards_error(cards, place,
+                           "has a longer arc of radius %g on a chord of only %g, which cannot be told from a whole "
+                           "circle; give that as two half circles",
+                           from->radius, 2 * half);
     warn_of_assumption(cards, from, form, half_circle);
     /* So flat an arc is a line for all purposes but arithmetic, where its distant centre would spoil it. */
     if (turn < SINGLE_NOISE) {

@@ -75,6 +75,7 @@ TEST(each_card_of_a_contour_is_checked)
         {SLAB "0 0 2 6 0 @1\n4 0\n0 3", "error: ASL in part P has too many numbers on this card..."},
         {SLAB "0 0 2 6 0 0 @0\n4 0\n0 3", "error: ASL in part P has too many numbers on this card..."},
         {SLAB "@0 0 2 6\n0 0\n0 3", "error: ASL in part P has an arc from a point to itself..."},
+        {SLAB "0 0 @5E10 7\n4 0\n0 3", "error: ASL in part P has a longer arc of radius 5e+10 on a chord of only 4..."},
         {"@" SLAB "1 1\n1 1\n1 1", "error: ASL in part P has a contour with no area..."},
         {"@+REV 0 0 0 0 3" AXES "-0.0001 0\n2 0\n2 2", "error: REV in part P has a contour that crosses its axis..."},
     };

@@ -272,6 +272,17 @@ SHELL_TEST(a_slanted_sweep_that_no_card_describes_is_refused)
     assert_contains(sh->err, "part P has a slanted sweep");
 }
 
+SHELL_TEST(a_deck_that_could_not_be_read_is_not_written)
+{
+    shell_write(sh, "in.syn", "GEOMETRY\nA\n+SPH 0 0 0 1\nEND\nHUGE\n+SPH 0 0 0 1E119\nEND\nB\n+A\nEND\nFINISHED\n");
+    assert_runs(sh, 1, "cadi convert --units m in.syn -o a.syn || { test ! -e a.syn && exit 1; }; exit 9");
+    assert_contains(sh->err,
+                    "in.syn:5:1: error: a deck cannot hold part HUGE: as cards, SPH in part HUGE has '1.0000E+122'");
+    assert_runs(sh, 1,
+                "synth2cadi $PARTS/hard_bodies.syn | sed 's/1.5707963[0-9]*E+00/1.5E-10/' | cadi convert -o a.syn");
+    assert_contains(sh->err, "a deck cannot hold part QUARTER: as cards, RAW in part QUARTER is flat");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -288,6 +299,7 @@ int main(void)
         cmocka_unit_test(any_tree_of_booleans_becomes_a_deck_of_the_same_solid),
         shell_test(names_that_a_deck_cannot_have_are_changed_with_a_warning),
         shell_test(a_slanted_sweep_that_no_card_describes_is_refused),
+        shell_test(a_deck_that_could_not_be_read_is_not_written),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -173,6 +173,22 @@ SHELL_TEST(with_approximate_the_changed_parts_are_named_and_a_hopeless_tolerance
     assert_int_equal(count_of(sh->err, "would need too many faces"), 3);
 }
 
+SHELL_TEST(a_body_too_thin_for_its_stand_in_to_be_read_is_refused)
+{
+    static const char *const solids[] = {
+        "ell1         0.        0.        0.    1.5E10        0.        0.\n    1             2.",
+        "rec          0.        0.        0.        0.        0.    1.5E10\n    1         1.5E10        0.        0.   "
+        "     0.        2.",
+    };
+    for (size_t i = 0; i < COUNT_OF(solids); i++) {
+        assert_runs(sh, 1,
+                    "printf 'mm\n    1    1\n    1%s\n    1       1\n   -1\n    1\n' | synth2cadi --approximate 1E9",
+                    solids[i]);
+        assert_contains(sh->err, "in part R1 is too thin to approximate: it is 3e+10 long and only 4 thick");
+        assert_string_equal(sh->out, "");
+    }
+}
+
 SHELL_TEST(a_vehicle_of_a_thousand_regions_converts_and_verifies)
 {
     Text deck = {0};
@@ -194,6 +210,7 @@ int main(void)
         cmocka_unit_test(approximations_stay_within_their_tolerance_with_few_pieces),
         shell_test(without_approximate_they_are_refused_and_the_option_is_named),
         shell_test(with_approximate_the_changed_parts_are_named_and_a_hopeless_tolerance_is_refused),
+        shell_test(a_body_too_thin_for_its_stand_in_to_be_read_is_refused),
         shell_test(a_vehicle_of_a_thousand_regions_converts_and_verifies),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

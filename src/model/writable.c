@@ -44,6 +44,16 @@ typedef struct {
     Diagnostics *diag;
 } Planner;
 
+/* The opposite sides of a stand-in for anything thinner would touch, for any reader. */
+static bool check_thickness(const Planner *planner, const Part *part, const Body *body)
+{
+    const Vec3 size = bounds_size(body_hull(body).bounds);
+    return vec3_smallest(size) > SINGLE_NOISE * vec3_largest(size) ||
+           diag_error(planner->diag, body->place,
+                      "%s in part %s is too thin to approximate: it is %g long and only %g thick",
+                      body_type(body)->label(body), part->name, vec3_largest(size), vec3_smallest(size));
+}
+
 static void approximate(Planner *planner, const Part *part, Index node, const Body *body)
 {
     Replacements *replacements = planner->replacements;
@@ -94,7 +104,7 @@ static void plan(Model *model, double tolerance, bool only_slack, Replacements *
             Body *body = body_at(model, n);
             if (body != NULL && body_type(body)->write == NULL) {
                 body_allow_slack(body, tolerance);
-                if (!only_slack)
+                if (!only_slack && check_thickness(&planner, part, body))
                     approximate(&planner, part, n, body);
             } else if (node->kind == NODE_INTERSECTION) {
                 fuse(&planner, n, body_at(model, node->left), body_at(model, node->right));

@@ -289,6 +289,42 @@ static bool write_text(DeckWriter *writer, Text *materials)
     return list_materials(writer, materials) && !writer->text.failed;
 }
 
+/* The model's part that the first failure in `back` belongs to. Its own operands stand just before it. */
+static const Part *part_at_fault(const DeckWriter *writer, const Model *back)
+{
+    Index failed = 0;
+    while (failed < back->parts.count && !back->parts.items[failed].failed)
+        failed++;
+    size_t p = 0;
+    while (p + 1 < writer->model->parts.count &&
+           model_find(back, writer->names[p], strlen(writer->names[p])).index < failed)
+        p++;
+    return &writer->model->parts.items[p];
+}
+
+/* Cards refuse some bodies that other formats allow: the very thinnest, and those that millimetres take past a limit.
+ */
+static bool check_readable(const DeckWriter *writer)
+{
+    Source source = source_from_memory(writer->text.bytes, writer->text.length);
+    Model back = {0};
+    Diagnostics found = {0};
+    deck_read(&source, &(const ReadOptions){0}, &back, &found);
+    const bool good = found.errors == 0;
+    if (found.out_of_memory) {
+        diag_no_memory(writer->diag);
+    } else if (!good) {
+        const Diagnostic *error = found.list.items;
+        while (error->severity != SEVERITY_ERROR)
+            error++;
+        const Part *part = part_at_fault(writer, &back);
+        diag_error(writer->diag, part->place, "a deck cannot hold part %s: as cards, %s", part->name, error->message);
+    }
+    diag_free(&found);
+    model_free(&back);
+    return good;
+}
+
 bool deck_write(const Model *model, Sink *sink, Text *materials, Diagnostics *diag)
 {
     Derived recovered;
@@ -299,7 +335,8 @@ bool deck_write(const Model *model, Sink *sink, Text *materials, Diagnostics *di
         writer.model = punchable.model;
         writer.punch = (Punch){.text = &writer.text, .scale = model->unit / MILLIMETRE, .rounding = model->rounding};
         writer.names = NEW_ZEROED(const char *, model->parts.count + model->groups.count);
-        good = ((writer.names != NULL && write_text(&writer, materials)) || diag_no_memory(diag)) && !diag->stopped;
+        good = ((writer.names != NULL && write_text(&writer, materials)) || diag_no_memory(diag)) && !diag->stopped &&
+               check_readable(&writer);
     }
     if (good)
         sink_drain(sink, &writer.text);

@@ -6,8 +6,8 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
-/* Reads any bytes as the format. What is accepted is written as a neutral file and as a deck, and the program aborts
-   unless both read back with the same parts and groups. Returns 0, for libFuzzer. */
+/* Reads any bytes as the format. What is accepted is written as a neutral file and, unless that is refused, as a deck.
+   The program aborts unless they read back with the same parts and groups. Returns 0, for libFuzzer. */
 int round_trip(Format format, const uint8_t *bytes, size_t length);
 
 #endif
