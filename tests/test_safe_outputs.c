@@ -57,7 +57,7 @@ SHELL_TEST(the_input_is_never_overwritten_by_any_name)
                                            "synth2cadi -o a.syn <a.syn",
                                            "synth2cadi a.syn >>a.syn",
                                            "synth2cadi a.syn -o /dev/stdout >>a.syn",
-                                           "ln -s a.syn ../work/b; synth2cadi a.syn -o b",
+                                           "ln -s a.syn ../here/b; synth2cadi a.syn -o b",
                                            "ln a.syn b; synth2cadi b -o a.syn",
                                            "cadi convert a.syn -o a.syn",
                                            "cadi render a.syn -o a.syn"};

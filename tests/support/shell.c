@@ -18,7 +18,7 @@ void read_whole_file(const char *path, Text *text)
 
 static const char *path_of(const Shell *sh, const char *name, char path[PATH_MAX])
 {
-    (void)snprintf(path, PATH_MAX, "%s/work/%s", text_string(&sh->folder), name);
+    (void)snprintf(path, PATH_MAX, "%s/here/%s", text_string(&sh->folder), name);
     return path;
 }
 
@@ -62,7 +62,7 @@ int shell_run(Shell *sh, const char *format, ...)
     text_add(&script, "export TOP=$PWD PARTS=$PWD/testparts PATH=${BUILD_DIR:-$PWD/build}:$PATH SOURCE_DATE_EPOCH=0\n"
                       "export XDG_CONFIG_HOME=$1/config ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99\n"
                       "unset NO_COLOR MAKEFLAGS MAKELEVEL; set -o pipefail\n"
-                      "mkdir -p \"$1/work\" && cd \"$1/work\" || exit 126; exec </dev/null >../out 2>../err\n");
+                      "mkdir -p \"$1/here\" && cd \"$1/here\" || exit 126; exec </dev/null >../out 2>../err\n");
     va_list arguments;
     va_start(arguments, format);
     text_vprintf(&script, format, arguments);
