@@ -41,6 +41,30 @@ TEST(faulty_numbers_are_quoted)
     ASSERT_FAULTS(PART_BEGINS, faults, PART_ENDS);
 }
 
+/* In each error here the count of the numbers would have come out right. */
+TEST(a_damaged_number_is_not_read_as_two_and_an_empty_field_not_as_none)
+{
+    static const Fault faults[] = {
+        {"+TRC 0 0 0 0 0 1\n2.0000@+01 0.0000E+00",
+         "error: TRC in part P has '+01', which looks like an exponent that has lost its E; put the E in, or give this "
+         "number a point"},
+        {"+TRC 0 0 0 0 0 1\n.2000 @+02 0", "error: TRC in part P has '+02', which looks like an exponent..."},
+        {"+ASL 0 0 0 1 3" SWEEP_AXES "0 0\n1.0000@-10 0\n5 9",
+         "error: ASL in part P has '-10', which looks like an exponent..."},
+        {"+TRC 0 0 0 0 0 1\n2. @5000E+01 0",
+         "error: TRC in part P has '5000E+01', which looks like the end of the number before it; take the blank out, "
+         "or give this number a point"},
+        {"+TRC 0 0 0 0 0 1\n2.50 @00E+01 0", "error: TRC in part P has '00E+01', which looks like the end of..."},
+        {"+SPH 1.0,,@2.0,3.0,4.0",
+         "error: SPH in part P has '2.0', which follows an empty field; write 0 between the commas, or take one out"},
+        {"+SPH 1.0000E+00, ,@2.0,3.0,4.0", "error: SPH in part P has '2.0', which follows an empty field..."},
+        {"+SPH 1.5-15 0.5 2E+01", ""},
+        {"+RCC 1.5000 -15 1.5000-01. 0 1\n2", ""},
+        {"+RCC,,0.0,0.0,0.0,0.0,0.0,1.0,,\n,,1.0,,,", ""},
+    };
+    ASSERT_FAULTS(PART_BEGINS, faults, PART_ENDS);
+}
+
 TEST(impossible_bodies_are_named_with_the_value)
 {
     static const Fault faults[] = {
@@ -230,6 +254,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(faulty_numbers_are_quoted),
+        cmocka_unit_test(a_damaged_number_is_not_read_as_two_and_an_empty_field_not_as_none),
         cmocka_unit_test(impossible_bodies_are_named_with_the_value),
         cmocka_unit_test(faulty_operands_get_a_hint),
         cmocka_unit_test(faults_between_parts_do_not_cascade),

@@ -65,6 +65,36 @@ static bool could_follow_decimal_comma(const DeckToken *token)
     return digits > 0 && (token->text[digits] != '.' || digits == 3);
 }
 
+/* How a number is written, where that makes the next token ambiguous. */
+typedef enum { SPELT_OTHERWISE, SPELT_WHOLE, SPELT_WITHOUT_EXPONENT } NumberSpelling;
+
+static NumberSpelling spelling_of(const DeckToken *token)
+{
+    if (token->text[0] != '.' && strspn(token->text + 1, "0123456789") == token->length - 1)
+        return SPELT_WHOLE;
+    return strspn(token->text + 1, "0123456789.") == token->length - 1 ? SPELT_WITHOUT_EXPONENT : SPELT_OTHERWISE;
+}
+
+/* A number that has lost its E, or gained a blank, reads as two. A zero at the card's end would then pass for padding,
+   and so hide the surplus. `before` has a point and no exponent. */
+static void check_not_a_piece(DeckParser *parser, const CardNumber *before)
+{
+    enum { CARD_DECIMALS = 4, EXPONENT_LENGTH = 4 };
+    const DeckToken *token = &parser->scanner.token;
+    const size_t gap = (size_t)token->place.column - before->place.column - before->place.length;
+    const bool has_sign = token->text[0] == '+' || token->text[0] == '-';
+    const size_t digits = strspn(token->text + has_sign, "0123456789");
+    const int decimals = -before->decimal.last_place;
+    if (token->kind != DECK_NUMBER || gap > 1)
+        return;
+    if (has_sign && digits + 1 == token->length && (digits == 2 || digits == 3) &&
+        (token->text[1] == '0' || (gap == 0 && decimals >= CARD_DECIMALS)))
+        spoil(parser, "looks like an exponent that has lost its E; put the E in, or give this number a point");
+    else if (!has_sign && decimals + (int)digits == CARD_DECIMALS && digits + EXPONENT_LENGTH == token->length &&
+             strchr("EeDd", token->text[digits]) != NULL)
+        spoil(parser, "looks like the end of the number before it; take the blank out, or give this number a point");
+}
+
 /* Scans the next token, and on the way takes all the plain fields that come first. Returns whether there were any. */
 static bool scan_past_fields(DeckParser *parser)
 {
@@ -93,17 +123,22 @@ void deck_read_numbers(DeckParser *parser, size_t offset)
     const DeckToken *token = &parser->scanner.token;
     size_t since_comma = 0; /* numbers */
     bool first_comma = true;
-    bool whole = false;       /* the last number has only digits */
-    Place comma = WHOLE_FILE; /* one that touches such a number, and that no other comma precedes */
+    bool empty_field = false;               /* lies between this card's last number and its next */
+    NumberSpelling spelt = SPELT_OTHERWISE; /* the last number */
+    Place comma = WHOLE_FILE;               /* one that touches a whole number, and that no other comma precedes */
     deck_scan_keep(&parser->scanner, offset);
     for (;;) {
-        whole = !scan_past_fields(parser) && whole;
+        spelt = scan_past_fields(parser) ? SPELT_OTHERWISE : spelt;
         if (token->kind <= DECK_END_OF_LINE || parser->diag->stopped)
             return;
         if (token->kind == DECK_COMMA) {
             const Place last = since_comma > 0 ? ARRAY_LAST(&operand->numbers).place : WHOLE_FILE;
-            const bool touches = whole && last.line > 0 && last.column + last.length == token->place.column;
+            const bool touches =
+                spelt == SPELT_WHOLE && last.line > 0 && last.column + last.length == token->place.column;
             comma = touches && (first_comma || since_comma > 1) ? token->place : WHOLE_FILE;
+            empty_field = !first_comma && since_comma == 0 && operand->numbers.count > 0 &&
+                          ARRAY_LAST(&operand->numbers).place.line == token->place.line;
+            spelt = SPELT_OTHERWISE;
             operand->commas++;
             since_comma = 0;
             first_comma = false;
@@ -113,9 +148,12 @@ void deck_read_numbers(DeckParser *parser, size_t offset)
             operand->decimal_commas++ == 0)
             operand->decimal_comma = comma;
         comma = WHOLE_FILE;
+        if (empty_field)
+            spoil(parser, "follows an empty field; write 0 between the commas, or take one out");
+        else if (spelt == SPELT_WITHOUT_EXPONENT)
+            check_not_a_piece(parser, &ARRAY_LAST(&operand->numbers));
         add_number(parser);
-        whole =
-            token->text[token->length > 2 ? 2 : 0] != '.' && strspn(token->text + 1, "0123456789") == token->length - 1;
+        spelt = spelling_of(token);
         since_comma++;
     }
 }
