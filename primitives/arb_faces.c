@@ -3,6 +3,10 @@
 #include "primitives/polyhedron.h"
 #include "primitives/tolerances.h"
 
+/* Relative to the body's diagonal. A slip this small in one face may put a vertex outside a neighbour that is nearly in
+   line with it. A larger one excuses no other face. */
+#define SLIGHT_WARP 5e-3
+
 typedef struct {
     int code;
     size_t count;
@@ -22,6 +26,7 @@ typedef struct {
     double diagonal, rounding;
     Plane planes[ARB_FACES];
     int plane_codes[ARB_FACES];
+    double plane_warps[ARB_FACES];
     size_t plane_count;
     double warp;
     int most_warped;
@@ -129,6 +134,7 @@ static double add_plane(Arb *arb, const Face *face)
         arb->most_warped = face->code;
     }
     arb->plane_codes[arb->plane_count] = face->code;
+    arb->plane_warps[arb->plane_count] = warp;
     arb->planes[arb->plane_count++] = (Plane){centre, depth < 0 ? vec3_negate(normal) : normal};
     return fabs(depth);
 }
@@ -161,7 +167,8 @@ static bool check_convex(const Arb *arb)
         const size_t vertex = arb->used[i];
         for (size_t p = 0; p < arb->plane_count; p++) {
             const double beyond = planes_distance(&arb->planes[p], 1, arb->given->vertices[vertex]);
-            if (beyond > 4 * arb->rounding + 2 * arb->warp)
+            const double warp = greater(arb->plane_warps[p], lesser(arb->warp, SLIGHT_WARP * arb->diagonal));
+            if (beyond > 4 * arb->rounding + 2 * warp)
                 return cards_error(arb->cards, vertex_place(arb, vertex),
                                    "is not convex: vertex %zu lies %g outside face %d; an ARB may have no hollow",
                                    vertex + 1, beyond, arb->plane_codes[p]);

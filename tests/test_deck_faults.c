@@ -81,6 +81,8 @@ TEST(impossible_bodies_are_named_with_the_value)
          "error: ARB in part P is open: the edge from vertex 1 to vertex 2 is in 1 of its faces, and must be in 2"},
         {"+ARB @0 0 0 4 0 0\n1 1 0 0 4 0\n0 0 1 4 0 1\n1 1 1 0 4 1\n1234 5678 1265 2376 3487 4158",
          "error: ARB in part P is not convex: vertex 1 lies 1.26491 outside face 2376; an ARB may have no hollow"},
+        {"+ARB 0 0 0 10 0 0\n10 10 0 0 10 0\n0 0 10 10 0 10\n@10 10 -1 0 10 10\n1234 5678 1265 2376 3487 4158",
+         "error: ARB in part P is not convex: vertex 7 lies 1 outside face 1234; an ARB may have no hollow"},
         {"+ARB 0 0 0 1 0 0\n0 1 0 0 0 1\n0 0 0 0 0 0\n0 0 0 0 0 0\n1231 1241 @2392 1341 0 0",
          "error: ARB in part P has face code 2392; it must be 0, or four vertex numbers from 1 to 8..."},
         {"+ASL 0 0 0 1 4" SWEEP_AXES "0 0\n2 2\n@2 0\n0 2",
