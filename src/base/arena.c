@@ -4,8 +4,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "base/large_pages.h"
-
 enum { SMALLEST_BLOCK = 2048, LARGEST_BLOCK = 32 << 20 };
 
 struct ArenaBlock {
@@ -23,7 +21,6 @@ static char *take(Arena *arena, size_t size, size_t alignment)
         ArenaBlock *block = malloc(sizeof *block + block_size);
         if (block == NULL)
             return NULL;
-        prefer_large_pages(block, sizeof *block + block_size);
         block->older = arena->newest;
         arena->newest = block;
         arena->size = block_size;
@@ -52,12 +49,6 @@ char *arena_string(Arena *arena, const char *text, size_t length)
     memcpy(copy, text, length);
     copy[length] = '\0';
     return copy;
-}
-
-void arena_expect_much(Arena *arena)
-{
-    if (arena->newest == NULL)
-        arena->size = LARGEST_BLOCK;
 }
 
 void arena_free(Arena *arena)

@@ -19,9 +19,6 @@ char *arena_string(Arena *arena, const char *text, size_t length);
 
 #define ARENA_NEW(arena, Type, count) ((Type *)arena_allocate(arena, sizeof(Type) * (count)))
 
-/* A hint for an empty arena, which then does not start with small blocks. */
-void arena_expect_much(Arena *arena);
-
 void arena_free(Arena *arena);
 
 #endif

@@ -1,7 +1,5 @@
 #include "base/array.h"
 
-#include "base/large_pages.h"
-
 enum { FIRST_CAPACITY = 8, SHORT_LIST = 12 };
 
 void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
@@ -14,7 +12,6 @@ void *array_grow(void *items, size_t *capacity, size_t needed, size_t item_size)
     void *grown = realloc(items, wanted * item_size);
     if (grown == NULL)
         return items;
-    prefer_large_pages(grown, wanted * item_size);
     *capacity = wanted;
     return grown;
 }

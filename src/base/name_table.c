@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/large_pages.h"
 #include "base/spelling.h"
 #include "base/text.h"
 
@@ -33,7 +32,7 @@ static NameSlot *find_slot(const NameTable *table, const char *name, size_t leng
     }
 }
 
-bool name_table_reserve(NameTable *table, size_t names)
+static bool reserve_slots(NameTable *table, size_t names)
 {
     if (names * 3 < table->slot_count * 2)
         return true;
@@ -43,7 +42,6 @@ bool name_table_reserve(NameTable *table, size_t names)
     NameSlot *slots = NEW_ZEROED(NameSlot, count);
     if (slots == NULL)
         return false;
-    prefer_large_pages(slots, count * sizeof *slots);
     for (size_t i = 0; i < table->slot_count; i++) {
         if (table->slots[i].entry == 0)
             continue;
@@ -68,7 +66,7 @@ Index name_table_find(const NameTable *table, const char *name, size_t length)
 
 bool name_table_put(NameTable *table, const char *name, Index value)
 {
-    if (!name_table_reserve(table, table->entries.count))
+    if (!reserve_slots(table, table->entries.count))
         return false;
     const size_t length = strlen(name);
     const uint32_t hash = hash_name(name, length);

@@ -30,9 +30,6 @@ bool name_table_put(NameTable *table, const char *name, Index value);
 /* The name that `name` is most likely a misspelling of, or NULL. */
 const char *name_table_nearest(const NameTable *table, const char *name, size_t length);
 
-/* Makes room for so many names, so that the table need not grow step by step. False if there is no memory. */
-bool name_table_reserve(NameTable *table, size_t names);
-
 void name_table_free(NameTable *table);
 
 #endif

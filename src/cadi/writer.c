@@ -1,7 +1,6 @@
 /* A model as a neutral file: the order of things in the world, and the facts in its header. */
 #include <errno.h>
 
-#include "base/large_pages.h"
 #include "cadi/neutral_file.h"
 
 enum { STEPS_AT_A_TIME = 256, LEAST_INTEGER_DIGITS = 3 };
@@ -144,7 +143,6 @@ CadiStatistics cadi_write(const Model *model, const CadiStyle *style, Sink *sink
     file->facts = (HeaderFacts){.unit = model->unit};
     file->materials = (IndexArray){0};
     file->listed = NEW_ZEROED(Listed, model->parts.count + model->groups.count);
-    prefer_large_pages(file->listed, (model->parts.count + model->groups.count) * sizeof(Listed));
     file->names = NEW_ZEROED(EntityName, longest_list(model));
     bool good = file->listed != NULL && file->names != NULL && gather_materials(model, &file->materials) &&
                 write_file(file, NULL);

@@ -14,17 +14,6 @@ void model_free(Model *model)
     name_table_free(&model->names);
 }
 
-void model_expect_deck(Model *model, uint64_t bytes)
-{
-    /* For a smaller deck, the unused ends of large pages could make the model twice its size. */
-    enum { LARGE_DECK = 10 << 20, BYTES_A_BODY = 64, BODIES_A_PART = 6 };
-    const size_t bodies = bytes / BYTES_A_BODY < LIMIT_BODIES ? (size_t)(bytes / BYTES_A_BODY) : LIMIT_BODIES;
-    if (bytes >= LARGE_DECK && ARRAY_RESERVE(&model->bodies, bodies) && ARRAY_RESERVE(&model->nodes, 2 * bodies) &&
-        ARRAY_RESERVE(&model->parts, bodies) && ARRAY_RESERVE(&model->names.entries, bodies) &&
-        name_table_reserve(&model->names, bodies / BODIES_A_PART))
-        arena_expect_much(&model->arena);
-}
-
 double rounding_of_digits(int digits)
 {
     /* No format here has fewer than five, so shorter numbers were typed, not rounded. */

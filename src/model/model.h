@@ -76,9 +76,6 @@ typedef struct {
 
 void model_free(Model *model);
 
-/* A hint that a deck of this size is coming. Room for a large one is cheaper taken at once, and unused room is free. */
-void model_expect_deck(Model *model, uint64_t bytes);
-
 static inline bool model_has(const Model *model, BodyKind kind)
 {
     return (model->body_kinds >> kind & 1U) != 0;

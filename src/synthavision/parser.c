@@ -115,7 +115,6 @@ void deck_read(Source *source, const ReadOptions *options, Model *model, Diagnos
     DeckParser parser = {.model = model,
                          .diag = diag,
                          .cards = {.assumptions = &options->assumptions, .arena = &model->arena, .diag = diag}};
-    model_expect_deck(model, source->size);
     if (deck_scanner_open(&parser.scanner, source, diag) && skip_picture_commands(&parser)) {
         const bool at_groups = deck_read_geometry(&parser);
         if (at_groups)

@@ -26,8 +26,6 @@ static const Trial deck_trials[MOST_TRIALS] = {
     {"strtod and printf loop", true, {"baseline", "IN"}},
     {"cat", true, {"cat", "IN"}},
     {"synth2cadi, one core", true, {"synth2cadi", "IN"}},
-    /* A virtual machine may hand idle memory back to its host. Only the row above then pays for getting it again. */
-    {"the same again, at once", true, {"synth2cadi", "IN"}},
 };
 
 static const Trial folder_trials[MOST_TRIALS] = {
