@@ -42,11 +42,6 @@ static Vec2 swap_xy(Vec2 point)
     return vec2(point.y, point.x);
 }
 
-void profile_negate_x(Segment *segments, size_t count)
-{
-    reflect(segments, count, negate_x);
-}
-
 void profile_swap_xy(Segment *segments, size_t count)
 {
     reflect(segments, count, swap_xy);
@@ -103,7 +98,7 @@ bool profile_settle_beside_axis(Segment *segments, size_t count, Frame *frame)
     const double right = profile_support(profile, vec2(1, 0));
     const double left = profile_support(profile, vec2(-1, 0));
     if (left > right) {
-        profile_negate_x(segments, count);
+        reflect(segments, count, negate_x);
         frame->x = vec3_negate(frame->x);
         frame->z = vec3_negate(frame->z);
     }

@@ -10,8 +10,7 @@ double profile_area(Profile profile);
 /* Makes a closed contour run anticlockwise, from the same first point. */
 void profile_orient(Segment *segments, size_t count);
 
-/* Reflects it in the y axis, or in the line x = y, and orients it again. */
-void profile_negate_x(Segment *segments, size_t count);
+/* Reflects it in the line x = y, and orients it again. */
 void profile_swap_xy(Segment *segments, size_t count);
 
 bool profile_contains(Profile profile, Vec2 point);

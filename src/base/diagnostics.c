@@ -20,7 +20,8 @@ static bool count_error(Diagnostics *diag)
     return diag->errors <= LIMIT_ERRORS || (!diag->in_part && diag->keep_going && diag->file_errors == 1);
 }
 
-void diag_vadd(Diagnostics *diag, Severity severity, Place place, const char *format, va_list arguments)
+PRINTF_LIKE(4, 0)
+static void diag_vadd(Diagnostics *diag, Severity severity, Place place, const char *format, va_list arguments)
 {
     if (diag->stopped || (severity == SEVERITY_ERROR && !count_error(diag)) ||
         (severity == SEVERITY_WARNING && ++diag->warnings > LIMIT_WARNINGS))

@@ -50,8 +50,6 @@ typedef struct {
 } Diagnostics;
 
 void diag_add(Diagnostics *diag, Severity severity, Place place, const char *format, ...) PRINTF_LIKE(4, 5);
-void diag_vadd(Diagnostics *diag, Severity severity, Place place, const char *format, va_list arguments)
-    PRINTF_LIKE(4, 0);
 
 /* Those that return a bool return false, so that a failing function can end with one. */
 bool diag_error(Diagnostics *diag, Place place, const char *format, ...) PRINTF_LIKE(3, 4);
