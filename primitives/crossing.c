@@ -1,5 +1,6 @@
 #include "primitives/crossing.h"
 
+#include <float.h>
 #include <string.h>
 
 #include "primitives/profile.h"
@@ -9,6 +10,10 @@ enum { FEW_SEGMENTS = 16, MOST_CANDIDATES = 8 };
 
 /* Where two neighbours leave their joint in the same direction, rounding makes them cross just beside it. */
 #define JOINT_FRACTION 0.01
+
+/* Relative to its radius: how well arithmetic can place a point on an arc, whose centre may be far beyond the contour.
+ */
+#define ARC_NOISE (16 * DBL_EPSILON)
 
 /* A stretch of a segment that has one y for each x, in the turned plane of the sweep line. */
 typedef struct {
@@ -50,8 +55,10 @@ static size_t following(const Search *search, size_t segment)
 /* Where the whole lines or circles meet, or come nearest to it. */
 static size_t carrier_meetings(const Segment *a, const Segment *b, Vec2 points[2])
 {
-    const Segment *other = segment_is_arc(b) ? b : a;
-    const Segment *one = segment_is_arc(b) ? a : b;
+    /* Of two circles the smaller is cut, since their radical line may all but touch the larger. */
+    const bool b_is_cut = segment_is_arc(b) && (!segment_is_arc(a) || b->radius <= a->radius);
+    const Segment *other = b_is_cut ? b : a;
+    const Segment *one = b_is_cut ? a : b;
     Vec2 from = one->from;
     Vec2 step = vec2_sub(one->to, one->from);
     if (!segment_is_arc(other)) {
@@ -103,14 +110,15 @@ static bool meet(const Search *search, size_t i, size_t j)
     if (i == j ||
         (!segment_is_arc(a) && !segment_is_arc(b) && lines_are_apart(a, b, a_leads || b_leads, search->noise)))
         return false;
-    const double joint = greater(2 * search->noise,
-                                 JOINT_FRACTION * lesser(vec2_distance(a->from, a->to), vec2_distance(b->from, b->to)));
+    const double noise = greater(search->noise, ARC_NOISE * greater(a->radius, b->radius));
+    const double joint =
+        greater(2 * noise, JOINT_FRACTION * lesser(vec2_distance(a->from, a->to), vec2_distance(b->from, b->to)));
     Vec2 points[MOST_CANDIDATES] = {a->from, a->to, b->from, b->to, segment_middle(a), segment_middle(b)};
     for (size_t k = 6 + carrier_meetings(a, b, points + 6); k-- > 0;) {
         if ((a_leads && vec2_distance(points[k], a->to) <= joint) ||
             (b_leads && vec2_distance(points[k], a->from) <= joint))
             continue;
-        if (segment_distance(a, points[k]) <= search->noise && segment_distance(b, points[k]) <= search->noise) {
+        if (segment_distance(a, points[k]) <= noise && segment_distance(b, points[k]) <= noise) {
             *search->crossing = (Crossing){i < j ? i : j, i < j ? j : i, points[k]};
             return true;
         }

@@ -34,9 +34,9 @@ static bool chords_cross(const Segment *segments, size_t count)
     return false;
 }
 
-TEST(crossings_are_found_where_trying_every_pair_finds_them)
+/* A loose ring of segments, of which one in `rarity` is an arc. */
+static void try_every_pair(Random random, uint64_t rarity, double (*random_turn)(Random *random))
 {
-    Random random = {12};
     size_t crossed = 0;
     for (int trial = 0; trial < 300; trial++) {
         const size_t count = trial % 3 == 0 ? 9 : 20;
@@ -47,22 +47,68 @@ TEST(crossings_are_found_where_trying_every_pair_finds_them)
             corners[i] = vec2_scale(vec2(cos(angle), sin(angle)), random_between(&random, 40, 100));
         }
         for (size_t i = 0; i < count; i++) {
-            const double turn = random_between(&random, -2, 3);
-            segments[i] = random_bits(&random) % 8 != 0 ? segment_line(corners[i], corners[(i + 1) % count])
-                                                        : segment_arc(corners[i], corners[(i + 1) % count], turn);
+            const double turn = random_turn(&random);
+            segments[i] = random_bits(&random) % rarity != 0 ? segment_line(corners[i], corners[(i + 1) % count])
+                                                             : segment_arc(corners[i], corners[(i + 1) % count], turn);
         }
         Crossing crossing;
         const bool found = find_crossing(segments, &(const Index){(Index)count}, 1, &crossing) == MADE;
         CHECK(found || !chords_cross(segments, count), "trial %d misses a crossing", trial);
         if (found) {
-            assert_near(segment_distance(&segments[crossing.first], crossing.point), 0, 1e-7);
-            assert_near(segment_distance(&segments[crossing.second], crossing.point), 0, 1e-7);
-            assert_true(vec2_distance(crossing.point, segments[crossing.second].from) > 1e-3 &&
-                        vec2_distance(crossing.point, segments[crossing.first].from) > 1e-3);
+            const double noise = 1e-14 * greater(segments[crossing.first].radius, segments[crossing.second].radius);
+            assert_near(segment_distance(&segments[crossing.first], crossing.point), 0, greater(1e-7, noise));
+            assert_near(segment_distance(&segments[crossing.second], crossing.point), 0, greater(1e-7, noise));
+            /* The joint of two neighbours is on both, but is no crossing. */
+            const size_t apart = crossing.second - crossing.first;
+            if (apart == 1 || apart == count - 1)
+                assert_true(vec2_distance(crossing.point, segments[crossing.second].from) > 1e-3 &&
+                            vec2_distance(crossing.point, segments[crossing.first].from) > 1e-3);
         }
         crossed += found;
     }
     assert_in_range(crossed, 60, 260);
+}
+
+static double round_turn(Random *random)
+{
+    return random_between(random, -2, 3);
+}
+
+/* Down to the flattest that a reader keeps as an arc. */
+static double flat_turn(Random *random)
+{
+    const double turn = pow(10, random_between(random, -6.6, 0));
+    return random_bits(random) % 2 == 0 ? turn : -turn;
+}
+
+TEST(crossings_are_found_where_trying_every_pair_finds_them)
+{
+    try_every_pair((Random){12}, 8, round_turn);
+}
+
+TEST(crossings_are_found_among_nearly_straight_arcs_too)
+{
+    try_every_pair((Random){13}, 1, flat_turn);
+    try_every_pair((Random){14}, 2, flat_turn);
+    Text messages = {0};
+    messages_of("GEOMETRY\nP\n+REV 0 0 0 0 3\n1 0 0 0 1 0\n10 20 10 6\n30 20 1E7 6\n1 1E-4 3E3 5\nEND\nFINISHED\n",
+                &messages);
+    assert_contains(text_string(&messages), "crosses itself, or touches, at (16.4464, 10.6527)");
+    text_free(&messages);
+}
+
+/* The arc leaves its chord by an eighth of the chord times its turn. */
+TEST(a_nearly_straight_arc_is_close_to_its_chord_right_up_to_its_ends)
+{
+    Random random = {15};
+    const Vec2 from = vec2(20, 2);
+    const Vec2 chord = vec2(2, 10);
+    for (int trial = 0; trial < 2000; trial++) {
+        const Segment arc = segment_arc(from, vec2_add(from, chord), flat_turn(&random));
+        const double near_end = pow(10, random_between(&random, -5, -1));
+        const Vec2 point = vec2_along(from, chord, trial % 2 == 0 ? near_end : 1 - near_end);
+        assert_near(segment_distance(&arc, point), 0, vec2_length(chord) * fabs(arc.turn) / 8);
+    }
 }
 
 TEST(a_star_of_the_most_points_allowed_is_simple_until_one_spike_is_bent)
@@ -145,6 +191,8 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(crossings_are_found_where_trying_every_pair_finds_them),
+        cmocka_unit_test(crossings_are_found_among_nearly_straight_arcs_too),
+        cmocka_unit_test(a_nearly_straight_arc_is_close_to_its_chord_right_up_to_its_ends),
         cmocka_unit_test(a_star_of_the_most_points_allowed_is_simple_until_one_spike_is_bent),
         cmocka_unit_test(the_eight_forms_take_their_assumed_sides),
         cmocka_unit_test(a_rounded_half_circle_is_a_half_circle_and_a_small_fillet_far_out_is_not),

@@ -24,11 +24,13 @@ Vec2 segment_middle(const Segment *segment)
     return vec2_along(vec2_add(segment->from, half), vec2_left(half), -tan(segment->turn / 4));
 }
 
-bool arc_includes(const Segment *arc, Vec2 point)
+/* Whether a direction from the centre leads to the arc. It is judged by the spokes to the ends: near those, a flat arc
+   is too close to its chord for the side of that to tell. */
+static bool arc_includes(const Segment *arc, Vec2 direction)
 {
-    /* An anticlockwise arc lies to the right of its chord. */
-    const double side = vec2_cross(vec2_sub(arc->to, arc->from), vec2_sub(point, arc->from));
-    return arc->turn > 0 ? side <= 0 : side >= 0;
+    const bool after_start = arc->turn * vec2_cross(vec2_sub(arc->from, arc->centre), direction) >= 0;
+    const bool before_end = arc->turn * vec2_cross(direction, vec2_sub(arc->to, arc->centre)) >= 0;
+    return fabs(arc->turn) < PI ? after_start && before_end : after_start || before_end;
 }
 
 double segment_distance(const Segment *segment, Vec2 point)
@@ -39,7 +41,7 @@ double segment_distance(const Segment *segment, Vec2 point)
         return vec2_distance(point, vec2_along(segment->from, step, clamp(t, 0, 1)));
     }
     const Vec2 outward = vec2_sub(point, segment->centre);
-    if (arc_includes(segment, vec2_along(segment->centre, vec2_unit(outward), segment->radius)))
+    if (arc_includes(segment, outward))
         return fabs(vec2_length(outward) - segment->radius);
     return lesser(vec2_distance(point, segment->from), vec2_distance(point, segment->to));
 }
@@ -50,7 +52,7 @@ double segment_support(const Segment *segment, Vec2 direction)
     if (!segment_is_arc(segment))
         return ends;
     const Vec2 farthest = vec2_along(segment->centre, vec2_unit(direction), segment->radius);
-    return arc_includes(segment, farthest) ? greater(ends, vec2_dot(farthest, direction)) : ends;
+    return arc_includes(segment, direction) ? greater(ends, vec2_dot(farthest, direction)) : ends;
 }
 
 bool line_meets_circle(Vec2 from, Vec2 step, Vec2 centre, double radius, double t[2])

@@ -34,9 +34,6 @@ Segment segment_reversed(const Segment *segment);
 /* Half-way along. */
 Vec2 segment_middle(const Segment *segment);
 
-/* Whether a point of an arc's circle is on the arc. */
-bool arc_includes(const Segment *arc, Vec2 point);
-
 double segment_distance(const Segment *segment, Vec2 point);
 
 /* The greatest dot product of `direction` with a point of the segment. */
